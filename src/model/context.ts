@@ -1,0 +1,81 @@
+/** What passes and writers are given, and what writers give back. */
+import type { Course } from "./course.ts";
+import type { Report } from "./report.ts";
+import type { Position } from "./tree.ts";
+
+export interface CourseFile {
+  /** Relative to the course folder, with forward slashes: the `file` of a `Position`. */
+  path: string;
+  absolute: string;
+}
+
+export type Lookup =
+  | { found: CourseFile }
+  | { found?: undefined /** Missing, with the nearest name that exists. */; reason: "missing"; nearest?: string }
+  | { found?: undefined /** Already reported. */; reason: "outside" };
+
+/** The only way to the author's files. It keeps every read inside the course folder. */
+export interface CourseFiles {
+  /**
+   * Looks a name up from the file that names it, then the lessons' folder, then the course folder.
+   * It reports a name in the wrong letter case (and finds the file) and one outside the course, unless `quiet`.
+   * The caller reports a missing file. The name is a path: undo any percent-encoding first, or use `findUrl`.
+   */
+  find(name: string, from: Position, options?: { quiet?: boolean }): Lookup;
+  /** The same for a URL's path, with or without percent-encoding. The caller strips any query and fragment. */
+  findUrl(path: string, from: Position, options?: { quiet?: boolean }): Lookup;
+  /** Decoded, in NFC, with "\n" line ends. Stops the build past `limit` bytes. */
+  readText(file: CourseFile, limit?: number): string;
+  /** The files of one folder of the course (not its subfolders), in natural order; none if it is absent. */
+  list(folder: string): CourseFile[];
+}
+
+/** Disposable, checked against damage, and never shared between versions of lessonpress. */
+export interface Cache {
+  /** The absolute path of `DIR/.cache`, which may not exist yet. */
+  folder: string;
+  /** `key` must cover everything that the value depends on. */
+  get(kind: string, key: (string | Uint8Array)[]): Uint8Array | undefined;
+  set(kind: string, key: (string | Uint8Array)[], value: Uint8Array | string): void;
+}
+
+export interface Context {
+  report: Report;
+  files: CourseFiles;
+  cache: Cache;
+  /** `--fetch`: remote images may be downloaded. */
+  fetch: boolean;
+  /** Says what long work is under way. */
+  progress(activity: string): void;
+}
+
+/** One step of resolving a course. A user's transform is one too. */
+export type Pass = (course: Course, context: Context) => Course | Promise<Course>;
+
+export interface WriterContext extends Context {
+  /** The absolute path of the output folder. Writers only look there; the build writes. */
+  out: string;
+  /** The products that this build is making. */
+  making: string[];
+  /** A new empty folder, removed on every exit that can be caught. */
+  scratch(): string;
+  /** `--browser`. */
+  browser?: string;
+}
+
+export interface OutputFile {
+  /** Relative to the product's folder, with forward slashes. */
+  path: string;
+  content: string | Uint8Array | { copyOf: string };
+}
+
+/** Writers return their files, and the build puts them in place only once all of it has succeeded. */
+export interface Product {
+  /** "site", "epub", "export-docx": a rebuild removes what the last product of this name had and this one lacks. */
+  name: string;
+  /** Relative to the output folder: "site", "handouts", or "" for the folder itself. */
+  folder: string;
+  files: OutputFile[];
+}
+
+export type Writer = (course: Course, context: WriterContext) => Promise<Product>;

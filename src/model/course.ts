@@ -1,0 +1,92 @@
+import type { Labels } from "./labels.ts";
+import type { Declared, Settings } from "./settings.ts";
+import type { Kind, Node, NodeOf, Position } from "./tree.ts";
+import { replaceNodes } from "./walk.ts";
+
+export type Edition = "learner" | "instructor";
+
+/** `part` is a lesson that introduces its part. Chapters of the front and back matter have no numbers. */
+export type Matter = "front" | "main" | "part" | "appendix" | "back";
+
+export interface Part {
+  title: string;
+  /** "I", "II". */
+  number?: string;
+}
+
+export interface Lesson extends Declared {
+  /** Its file, relative to the course folder, and its name in every `Anchor`. A generated lesson has no such file. */
+  path: string;
+  /** Its path on the site without the extension: "week-1/ink". */
+  slug: string;
+  /** Plain text. Once resolved, a title from the front matter also opens `body` as a heading of level 1. */
+  title: string;
+  body: Node[];
+  matter: Matter;
+  /** Its place in `Course.parts`. */
+  part?: number;
+  /** How far it is nested under the lessons before it in navigation. */
+  depth: number;
+  /** In the books, it goes on with the chapter before it. */
+  continues: boolean;
+  /** A README that is the site's home page and in no book. */
+  siteOnly?: boolean;
+  /** What it holds, if lessonpress made it. */
+  generated?: "references" | "index" | "solutions" | "figures" | "tables";
+}
+
+/** An image or a linked file. */
+export interface Asset {
+  /** Its key in `Course.assets`, and its path on the site. */
+  path: string;
+  /** The absolute path of its file, or its bytes if it has no file. */
+  source: string | Uint8Array;
+  /** Present for images only. The type comes from the bytes, and the size is in CSS pixels. */
+  image?: { mediaType: string; width: number; height: number };
+  /** Where it is first named. */
+  position?: Position;
+}
+
+export interface Course {
+  /** Absolute. */
+  folder: string;
+  /** Relative to `folder`: "content", or "" for the folder itself. */
+  lessonsFolder: string;
+  /** The title as a file name, without an extension. */
+  slug: string;
+  settings: Settings;
+  edition: Edition;
+  labels: Labels;
+  parts: Part[];
+  /** In reading order. */
+  lessons: Lesson[];
+  assets: ReadonlyMap<string, Asset>;
+  /** Resolved: the key of the cover image in `assets`. */
+  cover?: string;
+}
+
+export function mapBodies(course: Course, change: (body: Node[], lesson: Lesson) => Node[]): Course {
+  return { ...course, lessons: course.lessons.map((lesson) => ({ ...lesson, body: change(lesson.body, lesson) })) };
+}
+
+/** Replaces each node of one kind throughout the course, the inner ones first. */
+export function mapNodes<K extends Kind>(
+  course: Course,
+  kind: K,
+  change: (node: NodeOf<K>, lesson: Lesson) => Node | Node[],
+): Course {
+  return mapBodies(course, (body, lesson) => replaceNodes(body, kind, (node) => change(node, lesson)));
+}
+
+/** Adds a lesson of our own making at the end, under the first of `names` that no lesson has. */
+export function addLesson(
+  course: Course,
+  names: string[],
+  lesson: Pick<Lesson, "title" | "body" | "matter" | "generated">,
+): { course: Course; lesson: Lesson } {
+  const taken = new Set(course.lessons.map((each) => each.slug.toLowerCase()));
+  let slug = names.find((name) => !taken.has(name));
+  for (let n = 2; !slug; n++) slug = taken.has(`${names[0]}-${n}`) ? undefined : `${names[0]}-${n}`;
+  const made: Lesson = { ...lesson, path: `<${slug}>`, slug, metadata: {}, positions: {}, depth: 0, continues: false };
+  return { course: { ...course, lessons: [...course.lessons, made] }, lesson: made };
+}

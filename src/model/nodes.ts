@@ -1,0 +1,119 @@
+/** Short ways to make the commonest nodes, and to ask about any. */
+import type { Anchor, Attributes, Div, Heading, Kind, Link, Node, NodeOf, Paragraph, Span, Text } from "./tree.ts";
+import { childLists } from "./walk.ts";
+
+export function attributes(given: Partial<Attributes> = {}): Attributes {
+  return { classes: [], pairs: {}, ...given };
+}
+
+export function text(value: string): Text {
+  return { kind: "text", text: value };
+}
+
+export function paragraph(children: Node[], plain = false): Paragraph {
+  return plain ? { kind: "paragraph", children, plain } : { kind: "paragraph", children };
+}
+
+export function heading(level: number, children: Node[], given?: Partial<Attributes>): Heading {
+  return { kind: "heading", level, children, attributes: attributes(given) };
+}
+
+export function span(children: Node[], given?: Partial<Attributes>): Span {
+  return { kind: "span", children, attributes: attributes(given) };
+}
+
+export function div(children: Node[], given?: Partial<Attributes>): Div {
+  return { kind: "div", children, attributes: attributes(given) };
+}
+
+/** A link that is already resolved. */
+export function linkTo(target: Anchor, children: Node[], given?: Partial<Attributes>): Link {
+  return { kind: "link", url: "", target, children, attributes: attributes(given) };
+}
+
+export function is<K extends Kind>(node: Node | undefined, kind: K): node is NodeOf<K> {
+  return node?.kind === kind;
+}
+
+export function hasClass(node: Node, name: string): boolean {
+  return "attributes" in node && node.attributes.classes.includes(name);
+}
+
+/** The ids that a node itself puts on the page. */
+export function idsOf(node: Node): string[] {
+  if (node.kind === "note") return node.ids ? (node.repeated ? [node.ids.call] : [node.ids.call, node.ids.note]) : [];
+  const id = node.kind === "indexTerm" ? node.id : "attributes" in node ? node.attributes.id : undefined;
+  return id ? [id] : [];
+}
+
+const blockTags = new Set(
+  `address article aside blockquote caption center dd details dialog dir div dl dt fieldset figcaption figure footer form
+  h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre section summary table tbody td tfoot th thead tr ul`.split(
+    /\s+/,
+  ),
+);
+const blockKinds = new Set<Kind>([
+  "paragraph",
+  "heading",
+  "codeBlock",
+  "blockQuote",
+  "list",
+  "definitionList",
+  "lineBlock",
+  "table",
+  "figure",
+  "div",
+  "box",
+  "tabs",
+  "rule",
+  "pageBreak",
+  "listing",
+  "division",
+]);
+
+export function isBlock(node: Node): boolean {
+  if (node.kind === "element") return !node.namespace && blockTags.has(node.tag);
+  if (node.kind === "conditional") return node.children.some(isBlock);
+  return node.kind === "raw" ? node.block : blockKinds.has(node.kind);
+}
+
+function words(node: Node): string {
+  switch (node.kind) {
+    case "text":
+    case "code":
+      return node.text;
+    case "codeBlock":
+      return ` ${node.text} `;
+    case "formula":
+      return node.tex;
+    case "image":
+      return node.alt;
+    case "lineBreak":
+      return " ";
+    case "note":
+    case "indexTerm":
+      return "";
+    case "citation":
+      return node.children.map(words).join("");
+    case "quoted": {
+      const [open, close] = node.marks === "double" ? "“”" : "‘’";
+      return `${open}${node.children.map(words).join("")}${close}`;
+    }
+    default: {
+      if (node.kind === "element" && (node.tag === "script" || node.tag === "style")) return "";
+      const inner = childLists(node)
+        .map((nodes) => nodes.map(words).join(""))
+        .join(" ");
+      return isBlock(node) ? ` ${inner} ` : inner;
+    }
+  }
+}
+
+/** What a reader would read aloud, on one line, without the notes. */
+export function plainText(nodes: Node[]): string {
+  return nodes
+    .map(words)
+    .join("")
+    .replace(/[ \t\n]+/g, " ")
+    .trim();
+}

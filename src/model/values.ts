@@ -1,0 +1,28 @@
+/** Reading loosely typed metadata. */
+import type { Metadata, Value } from "./settings.ts";
+
+export function isMetadata(value: Value | undefined): value is Metadata {
+  return typeof value === "object" && !Array.isArray(value);
+}
+
+export function asText(value: Value | undefined): string | undefined {
+  return typeof value === "object" || value === undefined ? undefined : String(value).trim() || undefined;
+}
+
+/** Authors write one item where a list is allowed. */
+export function asList(value: Value | undefined): Value[] {
+  return value === undefined || value === "" ? [] : Array.isArray(value) ? value : [value];
+}
+
+export function asTexts(value: Value | undefined): string[] {
+  return asList(value).flatMap((item) => asText(item) ?? []);
+}
+
+export function asMetadata(value: Value | undefined): Metadata {
+  return isMetadata(value) ? value : {};
+}
+
+export function asBoolean(value: Value | undefined): boolean | undefined {
+  const word = asText(value) ?? "";
+  return /^(true|yes|on)$/i.test(word) ? true : /^(false|no|off)$/i.test(word) ? false : undefined;
+}
