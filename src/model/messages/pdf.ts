@@ -1,1 +1,19 @@
-export const pdfMessages = {};
+import { error } from "./wording.ts";
+
+export const pdfMessages = {
+  "no-browser": (_: Record<string, never>) =>
+    error(
+      "no browser was found to typeset the PDF",
+      "Install Google Chrome (https://www.google.com/chrome/) or Microsoft Edge. If you have one, name its program with --browser or LESSONPRESS_BROWSER.",
+    ),
+  "missing-browser": ({ named, by }: { named: string; by: string }) =>
+    error(
+      `the browser "${named}" does not exist`,
+      `Give ${by} the path of the Chrome, Chromium or Edge program itself, or leave it out to have one found for you.`,
+    ),
+  "browser-not-unpacked": ({ folder, reason }: { folder: string; reason: string }) =>
+    error(
+      `the browser could not be unpacked into ${folder} (${reason})`,
+      "It needs about 220 MB. Make room, set XDG_CACHE_HOME to a folder that you can write in, or name an installed browser with --browser.",
+    ),
+};
