@@ -23,6 +23,7 @@ export const english = {
   "instructor-edition": "Instructor edition",
   "back-to-text": "Back to the text",
   and: "and",
+  colon: ":",
 
   // Citations
   "cited-in": "Cited in",
