@@ -7,6 +7,7 @@ export const limits = {
   bibliographyBytes: 100 * megabyte,
   imageBytes: 50 * megabyte,
   imagePixels: 250_000_000,
+  fetchSeconds: 30,
   nesting: 100,
   includeDepth: 20,
   includesInLesson: 5000,

@@ -1,1 +1,31 @@
-export const imageMessages = {};
+import { suggest, warning } from "./wording.ts";
+
+export const imageMessages = {
+  "missing-image": ({ name, nearest }: { name: string; nearest?: string }) =>
+    warning(`the image "${name}" is missing`, suggest(nearest, "Add the file to the course, or correct its name.")),
+  "bad-image": ({ name, reason }: { name: string; reason: string }) =>
+    warning(
+      `the image "${name}" cannot be shown: ${reason}`,
+      "Open it in an image editor, and save it again as PNG, JPEG or SVG.",
+    ),
+  "remote-image": ({ url }: { url: string }) =>
+    warning(
+      `the image ${url} is on the web, so documents that are read offline only link to it`,
+      'Build once with "--fetch" to download and embed it, or save a copy in the course folder.',
+    ),
+  "remote-cover": ({ url }: { url: string }) =>
+    warning(
+      `the cover ${url} is on the web, so a cover is made from the title instead`,
+      'Build once with "--fetch" to download it, or save a copy in the course folder.',
+    ),
+  "fetch-failed": ({ url, reason }: { url: string; reason: string }) =>
+    warning(
+      `the image ${url} could not be downloaded: ${reason}`,
+      "Check the address in a browser, or save a copy in the course folder and name that.",
+    ),
+  "drawing-incomplete": ({ name, what }: { name: string; what: string }) =>
+    warning(
+      `the drawing "${name}" is shown without ${what}`,
+      "Export it again with its pictures embedded and its text as plain text or outlines, or save it as PNG.",
+    ),
+};

@@ -1,0 +1,77 @@
+import { isAbsoluteUrl, playerFor, webAddress } from "../images/addresses.ts";
+import { inTurns } from "../images/in-turns.ts";
+import { imageSources, type Source } from "../images/sources.ts";
+import { mapImages, standIn } from "../images/stand-in.ts";
+import type { Context } from "../model/context.ts";
+import type { Asset, Course } from "../model/course.ts";
+import { text } from "../model/nodes.ts";
+import type { Element, Image, Node, Position } from "../model/tree.ts";
+import { walk } from "../model/walk.ts";
+import { embeddedFiles, pictureAttribute } from "./embedded-files.ts";
+
+/** Finds every image and every file that raw HTML embeds. One that cannot be shown leaves its description. */
+export async function resolveImages(course: Course, context: Context): Promise<Course> {
+  const find = imageSources(course, context);
+  const sources = new Map<Node, Source>();
+  // Downloads overlap, but local files go one by one, so that their messages keep the order of the text.
+  const wanted = wantedImages(course);
+  const look = async ({ node, url, position }: Wanted): Promise<void> => void sources.set(node, await find(url, position));
+  await inTurns(wanted.filter(({ url }) => !webAddress(url)), 1, look);
+  await inTurns(wanted.filter(({ url }) => webAddress(url)), context.fetch ? 6 : 1, look);
+
+  const assets = new Map(course.assets);
+  const keep = (asset: Asset): string => {
+    if (!assets.get(asset.path)?.image) assets.set(asset.path, asset);
+    return asset.path;
+  };
+  const embedded = embeddedFiles(course, context, keep);
+  const resolved = mapImages(course, {
+    image(image, around) {
+      const player = playerFor(image.url);
+      if (player) return embedded.element(toPlayer(image, player), around.lesson);
+      const source = sources.get(image) ?? "absent";
+      if (source === "absent") return standIn(image, around, course.labels);
+      const attributes = embedded.attributes(image, around.lesson);
+      return { ...image, attributes, asset: source === "remote" ? undefined : keep(source) };
+    },
+    element(element, { lesson }) {
+      const source = sources.get(element);
+      return embedded.element(element, lesson, source);
+    },
+  });
+
+  const named = course.settings.coverImage;
+  const cover = named && (await find(named.name, named.position));
+  if (named && cover === "remote" && !context.fetch) context.report("remote-cover", named.position, { url: named.name });
+  return { ...resolved, assets, cover: typeof cover === "object" ? keep(cover) : undefined };
+}
+
+interface Wanted {
+  node: Node;
+  url: string;
+  position: Position;
+}
+
+function wantedImages(course: Course): Wanted[] {
+  const wanted: Wanted[] = [];
+  for (const lesson of course.lessons) {
+    walk(lesson.body, (node) => {
+      const url = imageNamedBy(node);
+      if (url !== undefined) wanted.push({ node, url, position: node.position ?? { file: lesson.path } });
+    });
+  }
+  return wanted;
+}
+
+function imageNamedBy(node: Node): string | undefined {
+  if (node.kind === "image") return playerFor(node.url) ? undefined : node.url;
+  if (node.kind !== "element") return undefined;
+  const name = pictureAttribute(node);
+  const url = name && node.attributes.pairs[name];
+  return url && (!isAbsoluteUrl(url) || webAddress(url) || /^data:/i.test(url)) ? url : undefined;
+}
+
+function toPlayer({ url, alt, attributes, position }: Image, tag: string): Element {
+  const pairs = { ...attributes.pairs, src: url, controls: "" };
+  return { kind: "element", tag, position, attributes: { ...attributes, pairs }, children: alt ? [text(alt)] : [] };
+}
