@@ -11,7 +11,10 @@ export async function download(
   const signal = AbortSignal.timeout(most.seconds * 1000);
   try {
     // Some hosts, Wikimedia among them, refuse a client that does not name itself.
-    const response = await fetch(url, { signal, headers: { accept: "image/*,*/*;q=0.5", "user-agent": "lessonpress" } });
+    const response = await fetch(url, {
+      signal,
+      headers: { accept: "image/*,*/*;q=0.5", "user-agent": "lessonpress" },
+    });
     const reader = response.body?.getReader();
     if (!response.ok || !reader) {
       await reader?.cancel();

@@ -1,4 +1,4 @@
-import { imageType, type ImageType, reasonOf, type Size } from "./types.ts";
+import { type ImageType, imageType, reasonOf, type Size } from "./types.ts";
 
 export type Identity = (Size & { type: ImageType; fault?: undefined }) | { fault: string };
 

@@ -36,7 +36,13 @@ export function imageSources(course: Course, context: Context): (url: string, fr
   const identities = new Map<string, Promise<Identity>>();
   const downloads = new Map<string, Promise<Uint8Array | string>>();
 
-  function toAsset(identity: Identity, source: Asset["source"], name: string, position: Position, path?: string): Source {
+  function toAsset(
+    identity: Identity,
+    source: Asset["source"],
+    name: string,
+    position: Position,
+    path?: string,
+  ): Source {
     if (identity.fault !== undefined) {
       report("bad-image", position, { name, reason: identity.fault });
       return "absent";
@@ -53,12 +59,15 @@ export function imageSources(course: Course, context: Context): (url: string, fr
     // LaTeX users leave the extension out, or name an EPS file that has a twin in a kind we can show.
     const stem = /\.e?ps$/i.test(url) ? url.replace(/\.\w+$/, "") : undefined;
     const twin = (name: string): CourseFile | undefined => {
-      const whole = extensions.map((each) => `${name}.${each}`).find((each) => files.findUrl(each, from, { quiet: true }).found);
+      const whole = extensions
+        .map((each) => `${name}.${each}`)
+        .find((each) => files.findUrl(each, from, { quiet: true }).found);
       return whole ? files.findUrl(whole, from).found : undefined;
     };
     const better = stem && twin(stem);
     if (better) return better;
-    const lookup: Lookup = isAbsoluteUrl(url) || !url.trim() ? { reason: "missing" } : findByAddress(url, from, context);
+    const lookup: Lookup =
+      isAbsoluteUrl(url) || !url.trim() ? { reason: "missing" } : findByAddress(url, from, context);
     if (lookup.found || lookup.reason === "outside") return lookup.found;
     const completed = isAbsoluteUrl(url) ? undefined : twin(url);
     if (!completed) report("missing-image", from, { name: url, nearest: lookup.nearest });

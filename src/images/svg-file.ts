@@ -1,5 +1,6 @@
 /** SVG files, to and from the same `element` nodes that an inline drawing has. */
 import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
+import { escapeHtml } from "../html/markup.ts";
 import { limits } from "../model/limits.ts";
 import { text } from "../model/nodes.ts";
 import type { Element, Node } from "../model/tree.ts";
@@ -61,7 +62,17 @@ function toElement(element: XmlElement, outer: Record<string, string>, depth: nu
   };
 }
 
-const pixelsIn: Record<string, number> = { "": 1, px: 1, pt: 4 / 3, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, em: 16, ex: 8 };
+const pixelsIn: Record<string, number> = {
+  "": 1,
+  px: 1,
+  pt: 4 / 3,
+  pc: 16,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  em: 16,
+  ex: 8,
+};
 
 function pixels(length = ""): number | undefined {
   const [, number, unit = ""] = /^([\d.]+(?:e[+-]?\d+)?)\s*([a-z]{2})?$/.exec(length.trim()) ?? [];
@@ -70,7 +81,10 @@ function pixels(length = ""): number | undefined {
 
 export function svgSize({ attributes: { pairs } }: Element): Size {
   // With nothing to go by, browsers give a drawing 300 by 150 pixels.
-  const [, , boxWidth, boxHeight] = (pairs.viewBox ?? "").trim().split(/[\s,]+/).map(Number);
+  const [, , boxWidth, boxHeight] = (pairs.viewBox ?? "")
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
   const box = boxWidth && boxHeight ? { width: boxWidth, height: boxHeight } : { width: 300, height: 150 };
   const [width, height] = [pixels(pairs.width), pixels(pairs.height)];
   const scale = width ? width / box.width : height ? height / box.height : 1;
@@ -83,10 +97,10 @@ export function writeSvg(drawing: Element): Uint8Array {
 }
 
 function serialize(node: Node): string {
-  if (node.kind !== "element") return node.kind === "text" ? escapeXml(node.text) : "";
+  if (node.kind !== "element") return node.kind === "text" ? escapeHtml(node.text) : "";
   const { id, classes, pairs } = node.attributes;
   const written = Object.entries({ id, class: classes.join(" ") || undefined, ...pairs })
-    .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeXml(value)}"`))
+    .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeHtml(value)}"`))
     .join("");
   const inner = node.children.map(serialize).join("");
   return inner ? `<${node.tag}${written}>${inner}</${node.tag}>` : `<${node.tag}${written}/>`;

@@ -40,7 +40,10 @@ export function imageType(bytes: Uint8Array): ImageType | undefined {
 
 /** Whether a server would give a file of this name its right type. */
 export function isNamedAs(path: string, type: ImageType): boolean {
-  return path.toLowerCase().replace(/\.jpeg$/, ".jpg").endsWith(`.${type}`);
+  return path
+    .toLowerCase()
+    .replace(/\.jpeg$/, ".jpg")
+    .endsWith(`.${type}`);
 }
 
 /** What a library threw, as the end of a sentence. */

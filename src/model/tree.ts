@@ -9,6 +9,8 @@ export interface Position {
   file: string;
   line?: number;
   column?: number;
+  /** The lesson that includes `file`, from which its paths are looked up too. */
+  includedBy?: string;
 }
 
 export interface Attributes {

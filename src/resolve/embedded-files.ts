@@ -44,12 +44,14 @@ export function embeddedFiles(course: Course, context: Context, keep: (asset: As
   function attributes({ attributes: given, position }: Element | Image, lesson: Lesson): Attributes {
     const { srcset, ...pairs } = given.pairs;
     if (srcset === undefined) return given;
-    const candidates = Array.from(srcset.matchAll(/([^\s,]\S*?)(?:,+(?:\s|$)|$|\s+([^,]*))/g)).flatMap(([, url = "", size = ""]) => {
-      if (isAbsoluteUrl(url)) return `${url} ${size}`.trim();
-      const key = find(url, position ?? { file: lesson.path });
-      const path = key && posix.relative(posix.dirname(`/${lesson.slug}`), `/${key}`);
-      return path ? `${path.split("/").map(encodeURIComponent).join("/")} ${size}`.trim() : [];
-    });
+    const candidates = Array.from(srcset.matchAll(/([^\s,]\S*?)(?:,+(?:\s|$)|$|\s+([^,]*))/g)).flatMap(
+      ([, url = "", size = ""]) => {
+        if (isAbsoluteUrl(url)) return `${url} ${size}`.trim();
+        const key = find(url, position ?? { file: lesson.path });
+        const path = key && posix.relative(posix.dirname(`/${lesson.slug}`), `/${key}`);
+        return path ? `${path.split("/").map(encodeURIComponent).join("/")} ${size}`.trim() : [];
+      },
+    );
     return { ...given, pairs: candidates.length > 0 ? { ...pairs, srcset: candidates.join(", ") } : pairs };
   }
 

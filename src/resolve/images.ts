@@ -15,9 +15,18 @@ export async function resolveImages(course: Course, context: Context): Promise<C
   const sources = new Map<Node, Source>();
   // Downloads overlap, but local files go one by one, so that their messages keep the order of the text.
   const wanted = wantedImages(course);
-  const look = async ({ node, url, position }: Wanted): Promise<void> => void sources.set(node, await find(url, position));
-  await inTurns(wanted.filter(({ url }) => !webAddress(url)), 1, look);
-  await inTurns(wanted.filter(({ url }) => webAddress(url)), context.fetch ? 6 : 1, look);
+  const look = async ({ node, url, position }: Wanted): Promise<void> =>
+    void sources.set(node, await find(url, position));
+  await inTurns(
+    wanted.filter(({ url }) => !webAddress(url)),
+    1,
+    look,
+  );
+  await inTurns(
+    wanted.filter(({ url }) => webAddress(url)),
+    context.fetch ? 6 : 1,
+    look,
+  );
 
   const assets = new Map(course.assets);
   const keep = (asset: Asset): string => {
@@ -42,7 +51,8 @@ export async function resolveImages(course: Course, context: Context): Promise<C
 
   const named = course.settings.coverImage;
   const cover = named && (await find(named.name, named.position));
-  if (named && cover === "remote" && !context.fetch) context.report("remote-cover", named.position, { url: named.name });
+  if (named && cover === "remote" && !context.fetch)
+    context.report("remote-cover", named.position, { url: named.name });
   return { ...resolved, assets, cover: typeof cover === "object" ? keep(cover) : undefined };
 }
 

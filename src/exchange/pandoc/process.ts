@@ -1,6 +1,6 @@
 /** Pandoc is under the GPL and needs much memory, so it runs in a process of its own. */
 import { fork } from "node:child_process";
-import { packagePath } from "../../text/package.ts";
+import { packageFile } from "../../package.ts";
 
 export interface Job {
   /** As in a Pandoc defaults file. */
@@ -29,7 +29,7 @@ export function outputText({ output }: Result): string {
 
 /** Starts Pandoc, which loads while `work` prepares its first job. `fail` turns Pandoc's reason into a message. */
 export async function withPandoc<T>(fail: (reason: string) => never, work: (pandoc: Pandoc) => Promise<T>): Promise<T> {
-  const child = fork(packagePath("dist/src/exchange/pandoc/child.js"), {
+  const child = fork(packageFile("dist/src/exchange/pandoc/child.js"), {
     // Most of the 58 MB module is never run, and checking all of it at the start takes a second.
     execArgv: ["--wasm-lazy-validation"],
     serialization: "advanced",

@@ -98,7 +98,10 @@ function excerptOf(text: string, terms: string[]): Piece[] {
   const pieces = mark(text, terms);
   const [first] = pieces;
   if (first && pieces.length > 1 && !first.matched && first.text.length > lead) {
-    first.text = `…${[...first.text].slice(-lead).join("").replace(/^\S{0,15} /, "")}`;
+    first.text = `…${[...first.text]
+      .slice(-lead)
+      .join("")
+      .replace(/^\S{0,15} /, "")}`;
   }
   let room = excerptLength;
   return pieces.flatMap((piece) => {

@@ -58,7 +58,10 @@ export function previews(): void {
     const link = linkAt(target, previewed) ?? linkAt(document.activeElement, `:is(${previewed}):focus-visible`);
     timer = window.setTimeout(() => show(link), link ? 120 : 250);
   });
-  addEventListener("focusin", ({ target }) => inCard(target) || show(linkAt(target, `:is(${previewed}):focus-visible`)));
+  addEventListener(
+    "focusin",
+    ({ target }) => inCard(target) || show(linkAt(target, `:is(${previewed}):focus-visible`)),
+  );
   addEventListener("keydown", ({ key }) => key === "Escape" && show(undefined));
   addEventListener("scroll", () => current && place(card, current), { passive: true });
 

@@ -1,0 +1,46 @@
+/** Our block rules, each placed before one of markdown-it's own. The first that matches wins. */
+import type { Dialect, Switch } from "../dialect.ts";
+import type { BlockRule, Cursor, Reader } from "../reader.ts";
+import { startsPipeTable } from "../tables/pipe.ts";
+import { table } from "../tables/table.ts";
+import { texEnvironment } from "../tex/environment.ts";
+import { definition, linkDefinition, startsDefinition } from "./definition.ts";
+import { definitionList } from "./definition-list.ts";
+import { directive } from "./directive.ts";
+import { divFence, isDivFence } from "./div.ts";
+import { fence } from "./fence.ts";
+import { setextHeading, unspacedHeading } from "./heading.ts";
+import { htmlBlock } from "./html.ts";
+import { lineBlock } from "./line-block.ts";
+import { list } from "./list.ts";
+import { paragraph } from "./paragraph.ts";
+import { quote } from "./quote.ts";
+import { yamlBlock } from "./yaml.ts";
+
+interface Entry {
+  rule: BlockRule;
+  before: "code" | "fence" | "hr" | "paragraph";
+  needs?: Switch;
+  family?: Dialect["family"];
+  /** Whether it ends one of markdown-it's own paragraphs. */
+  interrupts?: (at: Cursor, reader: Reader) => boolean;
+}
+
+export const blockRules: Entry[] = [
+  { rule: fence, before: "code", family: "pandoc" },
+  { rule: yamlBlock, before: "code", needs: "yaml_metadata_block" },
+  { rule: divFence, before: "code", needs: "fenced_divs", interrupts: (at) => isDivFence(at.first.text) },
+  { rule: directive, before: "code" },
+  { rule: htmlBlock, before: "code", family: "pandoc", needs: "raw_html" },
+  { rule: setextHeading, before: "code", family: "pandoc" },
+  { rule: table, before: "code", interrupts: startsPipeTable },
+  { rule: definition, before: "fence", interrupts: startsDefinition },
+  { rule: texEnvironment, before: "fence", needs: "raw_tex" },
+  { rule: quote, before: "fence", family: "pandoc" },
+  { rule: lineBlock, before: "fence", needs: "line_blocks" },
+  { rule: list, before: "hr", family: "pandoc" },
+  { rule: unspacedHeading, before: "paragraph" },
+  { rule: linkDefinition, before: "paragraph", family: "pandoc" },
+  { rule: definitionList, before: "paragraph", needs: "definition_lists" },
+  { rule: paragraph, before: "paragraph", family: "pandoc" },
+];

@@ -1,0 +1,34 @@
+const numerals = Object.entries({
+  M: 1000,
+  CM: 900,
+  D: 500,
+  CD: 400,
+  C: 100,
+  XC: 90,
+  L: 50,
+  XL: 40,
+  X: 10,
+  IX: 9,
+  V: 5,
+  IV: 4,
+  I: 1,
+});
+
+export function roman(number: number): string {
+  let [written, left] = ["", number];
+  for (const [signs, value] of numerals) for (; left >= value; left -= value) written += signs;
+  return written;
+}
+
+/** Nothing for letters that are no numeral, such as "mild". */
+export function romanValue(written: string): number | undefined {
+  let [number, left] = [0, written.toUpperCase()];
+  for (const [signs, value] of numerals)
+    for (; left.startsWith(signs); left = left.slice(signs.length)) number += value;
+  return roman(number) === written.toUpperCase() ? number : undefined;
+}
+
+/** A, B, ... Z, AA. */
+export function letter(number: number): string {
+  return number > 0 ? letter(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26)) : "";
+}
