@@ -55,8 +55,8 @@ export type Pass = (course: Course, context: Context) => Course | Promise<Course
 export interface WriterContext extends Context {
   /** The absolute path of the output folder. Writers only look there; the build writes. */
   out: string;
-  /** The products that this build is making. */
-  making: string[];
+  /** What the writers before this one have made. */
+  made: Product[];
   /** A new empty folder, removed on every exit that can be caught. */
   scratch(): string;
   /** `--browser`. */

@@ -29,6 +29,8 @@ export interface Lesson extends Declared {
   depth: number;
   /** In the books, it goes on with the chapter before it. */
   continues: boolean;
+  /** The paths of the files that it includes. */
+  includes?: string[];
   /** A README that is the site's home page and in no book. */
   siteOnly?: boolean;
   /** What it holds, if lessonpress made it. */
@@ -60,6 +62,8 @@ export interface Course {
   parts: Part[];
   /** In reading order. */
   lessons: Lesson[];
+  /** The paths of the lessons that this edition leaves out, drafts among them. */
+  omitted: string[];
   assets: ReadonlyMap<string, Asset>;
   /** Resolved: the key of the cover image in `assets`. */
   cover?: string;

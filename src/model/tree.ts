@@ -25,8 +25,7 @@ export interface Anchor {
   id?: string;
 }
 
-export const formats = ["site", "epub", "pdf", "handout", "slides", "html", "docx", "odt", "rtf", "latex"] as const;
-/** `html` stands for both exports to HTML, the fragment and the self-contained file. */
+export const formats = ["site", "epub", "pdf", "handout", "slides", "html", "fragment", "docx", "odt", "rtf", "latex"] as const;
 export type Format = (typeof formats)[number];
 
 interface Placed {

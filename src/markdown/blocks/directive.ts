@@ -3,7 +3,10 @@ import { kramdownAttributes } from "../attributes.ts";
 import type { Block, Cursor, Reader } from "../reader.ts";
 
 export function directive(at: Cursor, reader: Reader): Block | undefined {
-  if (!/^ {0,3}[{^[]/.test(at.first.text)) return undefined;
+  // bookdown's manual tells every author to close the book with this line of R.
+  const conditional = /^`r if \(knitr:+is_html_output\(\)\) ['"](#+ .*)['"]`\s*$/.exec(at.first.text)?.[1];
+  if (conditional) return { count: 1, make: reader.items([{ ...at.first, text: conditional }]) };
+  if (!/^ {0,3}[{^]/.test(at.first.text)) return undefined;
   const [text, position] = [at.first.text.trim(), at.first.at];
   const marks = reader.has("kramdown_attributes") ? kramdownAttributes(text, 0) : undefined;
   if (marks?.end === text.length) {

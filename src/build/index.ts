@@ -1,0 +1,111 @@
+/** One build: prepare the course once, run each writer, and publish all or nothing. */
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import type { Memory } from "../course/parse-all.ts";
+import type { Product, Writer, WriterContext } from "../model/context.ts";
+import type { Course } from "../model/course.ts";
+import { createSink, type Message, message, type Sink, Stop, stop } from "../model/report.ts";
+import type { BuildOptions, ProductName } from "./options.ts";
+import { type Prepared, prepare } from "./prepare.ts";
+import { publish, publishFiles } from "./publish.ts";
+import { makeScratch, removeScratch } from "./scratch.ts";
+
+export interface BuildResult {
+  /** False if there was an error, or a warning in a strict build. Nothing was written then. */
+  ok: boolean;
+  messages: Message[];
+  /** The absolute path of each file or folder that was made, with the number of files in it. */
+  written: { format: string; path: string; files: number }[];
+  /** The resolved course, unless it could not be read. */
+  course?: Course;
+}
+
+const exporter = (to: "docx" | "odt" | "rtf" | "latex") => async (): Promise<Writer> => (await import("../exchange/export.ts")).exporter(to);
+
+/** Each is loaded only when it is wanted. */
+const writers: Record<ProductName, () => Promise<Writer>> = {
+  site: async () => (await import("../site/index.ts")).writeSite,
+  epub: async () => (await import("../epub/index.ts")).writeEpub,
+  pdf: async () => (await import("../pdf/book.ts")).writePdf,
+  handouts: async () => (await import("../pdf/handouts.ts")).writeHandouts,
+  slides: async () => (await import("../slides/index.ts")).writeSlides,
+  fragment: async () => (await import("../exchange/html.ts")).writeFragments,
+  html: async () => (await import("../exchange/html.ts")).writeOneFile,
+  docx: exporter("docx"),
+  odt: exporter("odt"),
+  rtf: exporter("rtf"),
+  latex: exporter("latex"),
+};
+
+export function asMessage(fault: unknown): Message {
+  if (fault instanceof Stop) return fault.reason;
+  if (process.env.LESSONPRESS_DEBUG) console.error(fault);
+  const reason = (fault instanceof Error ? fault.message : String(fault)).split("\n")[0] ?? "";
+  if (/^E(NOSPC|DQUOT|ROFS|ACCES|FBIG)/.test(reason)) return message("cannot-write", undefined, { path: "a temporary file", reason });
+  if (/call stack/.test(reason)) {
+    return message("limit-exceeded", undefined, { what: "the nesting of this course", limit: "what Node can hold", remedy: "Look for blocks or tags that are never closed." });
+  }
+  return message("internal-error", undefined, { reason });
+}
+
+function fails({ messages }: Sink, strict = false): boolean {
+  return messages.some(({ severity }) => severity === "error" || (strict && severity === "warning"));
+}
+
+async function write(formats: ProductName[], prepared: Prepared, options: BuildOptions): Promise<Product[]> {
+  const { course, context, out } = prepared;
+  const folders: string[] = [];
+  const scratch = (): string => folders[folders.push(makeScratch(tmpdir())) - 1] ?? "";
+  const products: Product[] = [];
+  const given: WriterContext = { ...context, out, made: products, scratch, browser: options.browser };
+  try {
+    // The site comes last, since it offers the others.
+    for (const name of formats.toSorted((a, b) => Number(a === "site") - Number(b === "site"))) {
+      products.push(await (await writers[name]())(course, given));
+    }
+    return products;
+  } finally {
+    folders.forEach(removeScratch);
+  }
+}
+
+function putInPlace(products: Product[], { out, files, partial }: Prepared, { output, cwd = "." }: BuildOptions): BuildResult["written"] {
+  if (!output) {
+    // Making one lesson's handout leaves the others where they are.
+    const own = (product: Product): string => (partial && /^(handouts|slides|fragment)$/.test(product.name) ? `${product.name} ${product.files.map(({ path }) => path)}` : product.name);
+    publish(products.map((product) => ({ ...product, name: own(product) })), out);
+    return products.map(({ name, folder, files: made }) => ({ format: name, path: join(out, folder, made.length === 1 ? (made[0]?.path ?? "") : ""), files: made.length }));
+  }
+  const path = resolve(cwd, output);
+  const [main, ...others] = products.flatMap((product) => product.files);
+  // A LaTeX file has its images beside it.
+  const isMain = (name: string): boolean => name.endsWith(main?.path.slice(main.path.lastIndexOf(".")) ?? "") && !name.includes("-images/");
+  const rivals = others.filter((file) => isMain(file.path));
+  if (!main || rivals.length > 0) return stop("several-outputs", undefined, { count: rivals.length + 1 });
+  if (files.read.has(files.admit(path).absolute)) stop("output-holds-sources", undefined, { out: path });
+  publishFiles(new Map([[path, main], ...others.map((file) => [resolve(path, "..", file.path), file] as const)]));
+  return [{ format: products[0]?.name ?? "", path, files: 1 }];
+}
+
+export async function buildWith(options: BuildOptions, memory?: Memory): Promise<BuildResult> {
+  const sink = createSink();
+  const formats = options.formats ?? ["site", "epub", "pdf"];
+  const result: BuildResult = { ok: false, messages: sink.messages, written: [] };
+  try {
+    const prepared = await prepare(options, sink, memory);
+    result.course = prepared.course;
+    const products = fails(sink, options.strict) ? [] : await write(formats, prepared, options);
+    if (fails(sink, options.strict)) return result;
+    if (products.length > 0) result.written = putInPlace(products, prepared, options);
+    prepared.prune();
+    return { ...result, ok: true };
+  } catch (fault) {
+    sink.add(asMessage(fault));
+    return result;
+  }
+}
+
+/** Builds a course. It never throws for a fault of the course: look at `ok` and `messages`. */
+export function build(options: BuildOptions = {}): Promise<BuildResult> {
+  return buildWith(options);
+}
