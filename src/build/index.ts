@@ -92,7 +92,7 @@ export async function buildWith(options: BuildOptions, memory?: Memory): Promise
   const formats = options.formats ?? ["site", "epub", "pdf"];
   const result: BuildResult = { ok: false, messages: sink.messages, written: [] };
   try {
-    const prepared = await prepare(options, sink, memory);
+    const prepared = await prepare(options, sink, memory, () => Promise.all(formats.map((name) => writers[name]())));
     result.course = prepared.course;
     const products = fails(sink, options.strict) ? [] : await write(formats, prepared, options);
     if (fails(sink, options.strict)) return result;

@@ -74,7 +74,7 @@ async function ownTransforms({ settings }: Course, files: Shelves): Promise<Pass
   return Promise.all(names.map(load));
 }
 
-export async function prepare(options: BuildOptions, sink: Sink, memory: Memory = new Map()): Promise<Prepared> {
+export async function prepare(options: BuildOptions, sink: Sink, memory: Memory = new Map(), meanwhile?: () => Promise<unknown>): Promise<Prepared> {
   const { folder, named, out } = placesOf(options);
   const { edition = "learner", drafts = false, fetch = false, progress = () => {} } = options;
   const files = createFiles(folder, sink.report);
@@ -86,5 +86,5 @@ export async function prepare(options: BuildOptions, sink: Sink, memory: Memory 
   const cache = createCache(join(out, ".cache"), options.formats?.length !== 0 || fetch);
   const context: Context = { report: sink.report, files, cache, fetch, progress };
   for (const transform of [...(await ownTransforms(course, files)), ...(options.transforms ?? [])]) course = await transform(course, context);
-  return { course: await resolveCourse(course, context), context, files, out, partial: named.length > 0, prune: cache.prune };
+  return { course: await resolveCourse(course, context, meanwhile), context, files, out, partial: named.length > 0, prune: cache.prune };
 }

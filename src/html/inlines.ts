@@ -27,7 +27,7 @@ export function link(node: Link, html: Renderer): string {
   const href = node.target
     ? profile.href(node.target)
     : node.asset
-      ? profile.asset(node.asset, "link")
+      ? profile.asset(node.asset, "link")?.concat(encodeUrl(/#.*/.exec(node.url)?.[0] ?? ""))
       : encodeUrl(node.url);
   const inner = html.render(children);
   if (href === undefined) return tag("span", { id: node.attributes.id }, inner) + html.render(calls);

@@ -1,0 +1,29 @@
+declare module "@citation-js/core" {
+  type Item = import("./job.ts").JsonObject;
+  export interface Engine {
+    sys: { getAbbreviation?: (style: string, lists: Record<string, Record<string, Record<string, string>>>, place: string, kind: string, text: string) => string };
+    bibliography: { opt: Record<string, string | undefined> };
+    updateItems(ids: string[]): void;
+    makeCitationCluster(cites: Item[]): string;
+    makeBibliography(): false | [{ entry_ids: string[][] }, string[]];
+    getTerm(name: string, form?: string): string;
+  }
+  interface Register<T> {
+    add(name: string, value: T): void;
+  }
+  interface Settings {
+    "@csl": {
+      engine(items: Item[], style: string, locale: string, format: "html"): Engine;
+      styles: Register<object>;
+      locales: Register<object>;
+    };
+    "@bibtex": { parse: { sentenceCase: "always" | "never" } };
+  }
+  export const plugins: {
+    config: { get<K extends keyof Settings>(name: K): Settings[K] };
+    input: { chain(input: unknown, options: { forceType: string; generateGraph: false }): Item[] };
+  };
+}
+declare module "@citation-js/plugin-bibtex";
+declare module "@citation-js/plugin-csl";
+declare module "@citation-js/plugin-ris";

@@ -1,0 +1,60 @@
+/** Finding the lesson and the id that an address means. */
+import { posix } from "node:path";
+import type { Course, Lesson } from "../model/course.ts";
+import { idsOf, plainText } from "../model/nodes.ts";
+import type { Anchor } from "../model/tree.ts";
+import { walk } from "../model/walk.ts";
+import { nearest } from "../text/nearest.ts";
+
+export interface Anchors {
+  /** The lesson that is, or includes, a file. */
+  ofFile(path: string): Anchor | undefined;
+  /** By the address of its page, from another lesson's. */
+  ofPage(path: string, from: Lesson): Anchor | undefined;
+  /** An id in one lesson, or in any. */
+  ofId(id: string, lesson?: string): Anchor | undefined;
+  nearestId(id: string, lesson: string): string | undefined;
+  nearestFile(path: string): string | undefined;
+}
+
+/** Tools make different ids of one heading, but agree on its letters. */
+const loose = (id: string): string => id.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+export function findAnchors({ lessons }: Course): Anchors {
+  const [exact, similar] = [new Map<string, Anchor>(), new Map<string, Anchor>()];
+  const [files, pages, names] = [new Map<string, Anchor>(), new Map<string, Anchor>(), new Map<string, Anchor | undefined>()];
+  const remember = (map: Map<string, Anchor>, key: string, anchor: Anchor): unknown => map.has(key) || map.set(key, anchor);
+  for (const { path: lesson, slug } of lessons) {
+    files.set(lesson, { lesson });
+    pages.set(slug.toLowerCase(), { lesson });
+    const name = posix.basename(slug).toLowerCase();
+    names.set(name, names.has(name) ? undefined : { lesson });
+  }
+  for (const { path: lesson, body, includes = [] } of lessons) {
+    walk(body, (node) => {
+      for (const id of idsOf(node)) {
+        const forms = node.kind === "heading" ? [loose(id), loose(plainText(node.children))] : [loose(id)];
+        for (const scope of [lesson, ""]) {
+          remember(exact, `${scope}#${id}`, { lesson, id });
+          for (const form of forms) remember(similar, `${scope}#${form}`, { lesson, id });
+        }
+        if (node.kind === "heading" && node.position) remember(files, node.position.file, { lesson, id });
+      }
+    });
+    for (const file of includes) remember(files, file, { lesson });
+  }
+  return {
+    ofFile: (path) => files.get(path),
+    ofPage(path, from) {
+      const bare = path.toLowerCase().replace(/\.(html?|md|qmd|rmd|markdown)$/, "");
+      const slugs = [posix.join("/", posix.dirname(from.slug).toLowerCase(), bare), posix.join("/", bare)].slice(path.startsWith("/") ? 1 : 0);
+      const tried = slugs.flatMap((slug) => [slug.replace(/\/$/, ""), posix.join(slug, "index"), slug.replace(/\/(index|readme)$/, "")]);
+      const found = tried.map((slug) => pages.get(slug.slice(1))).find(Boolean);
+      // Some tools put every page in one folder, and bookdown names a page after its heading.
+      return found ?? names.get(posix.basename(bare)) ?? (/^[^/]+\.html$/.test(path) ? exact.get(`#${path.slice(0, -5)}`) : undefined);
+    },
+    ofId: (id, lesson = "") => exact.get(`${lesson}#${id}`) ?? (loose(id) ? similar.get(`${lesson}#${loose(id)}`) : undefined),
+    nearestId: (id, lesson) => nearest(id, [...exact.values()].flatMap((anchor) => (anchor.lesson === lesson && anchor.id) || [])),
+    nearestFile: (path) => nearest(posix.basename(path), lessons.map((lesson) => posix.basename(lesson.path))),
+  };
+}

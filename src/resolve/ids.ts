@@ -1,0 +1,24 @@
+import type { Context } from "../model/context.ts";
+import { type Course, mapBodies } from "../model/course.ts";
+import { idsOf, plainText } from "../model/nodes.ts";
+import { changeInside, rewrite, walk } from "../model/walk.ts";
+import { identifier, uniqueIds } from "../text/identifier.ts";
+
+/** Every heading has an id, and no id stands twice in a lesson. */
+export function resolveIds(course: Course, { report }: Context): Course {
+  return mapBodies(course, (body) => {
+    const taken: string[] = [];
+    walk(body, (node) => taken.push(...idsOf(node)));
+    const [unique, seen] = [uniqueIds(taken), new Set<string>()];
+    return rewrite(body, (node, inside) => {
+      if (!("attributes" in node)) return undefined;
+      const { id } = node.attributes;
+      if (id ? seen.size < seen.add(id).size : node.kind !== "heading") return undefined;
+      // Drawings pasted from one program repeat their ids, and that is no fault of the author's.
+      const renamed = unique(id ?? identifier(plainText([node])));
+      if (id && node.position && node.kind !== "element") report("duplicate-id", node.position, { id, renamed });
+      seen.add(renamed);
+      return changeInside({ ...node, attributes: { ...node.attributes, id: renamed } }, inside);
+    });
+  });
+}
