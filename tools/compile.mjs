@@ -31,7 +31,7 @@ async function packStyles() {
 
 await packStyles();
 await build({
-  entryPoints: { site: "src/site/reader/index.ts", slides: "src/slides/deck-script.ts" },
+  entryPoints: { site: "src/site/reader/index.ts", live: "src/site/reader/live.ts", slides: "src/slides/deck-script.ts" },
   outdir: "dist/browser",
   bundle: true,
   minify: true,

@@ -7,7 +7,7 @@ import type { Course } from "../model/course.ts";
 import { createSink, type Message, message, type Sink, Stop, stop } from "../model/report.ts";
 import type { BuildOptions, ProductName } from "./options.ts";
 import { type Prepared, prepare } from "./prepare.ts";
-import { publish, publishFiles } from "./publish.ts";
+import { earlierProducts, publish, publishFiles } from "./publish.ts";
 import { makeScratch, removeScratch } from "./scratch.ts";
 
 export interface BuildResult {
@@ -57,11 +57,12 @@ async function write(formats: ProductName[], prepared: Prepared, options: BuildO
   const folders: string[] = [];
   const scratch = (): string => folders[folders.push(makeScratch(tmpdir())) - 1] ?? "";
   const products: Product[] = [];
-  const given: WriterContext = { ...context, out, made: products, scratch, browser: options.browser };
+  const given: WriterContext = { ...context, out, made: [], scratch, browser: options.browser };
   try {
     // The site comes last, since it offers the others.
     for (const name of formats.toSorted((a, b) => Number(a === "site") - Number(b === "site"))) {
-      products.push(await (await writers[name]())(course, given));
+      const made = [...earlierProducts(out, course.edition).filter((each) => !formats.some((format) => format === each.name)), ...products];
+      products.push(await (await writers[name]())(course, { ...given, made }));
     }
     return products;
   } finally {
@@ -69,11 +70,11 @@ async function write(formats: ProductName[], prepared: Prepared, options: BuildO
   }
 }
 
-function putInPlace(products: Product[], { out, files, partial }: Prepared, { output, cwd = "." }: BuildOptions): BuildResult["written"] {
+function putInPlace(products: Product[], { out, files, partial, course }: Prepared, { output, cwd = "." }: BuildOptions): BuildResult["written"] {
   if (!output) {
     // Making one lesson's handout leaves the others where they are.
     const own = (product: Product): string => (partial && /^(handouts|slides|fragment)$/.test(product.name) ? `${product.name} ${product.files.map(({ path }) => path)}` : product.name);
-    publish(products.map((product) => ({ ...product, name: own(product) })), out);
+    publish(products.map((product) => ({ ...product, name: own(product) })), out, course.edition);
     return products.map(({ name, folder, files: made }) => ({ format: name, path: join(out, folder, made.length === 1 ? (made[0]?.path ?? "") : ""), files: made.length }));
   }
   const path = resolve(cwd, output);
@@ -87,7 +88,8 @@ function putInPlace(products: Product[], { out, files, partial }: Prepared, { ou
   return [{ format: products[0]?.name ?? "", path, files: 1 }];
 }
 
-export async function buildWith(options: BuildOptions, memory?: Memory): Promise<BuildResult> {
+/** For builds that follow one another in a process. With `take`, the products go there and not to the disk. */
+export async function buildWith(options: BuildOptions, memory?: Memory, take?: (products: Product[]) => void): Promise<BuildResult> {
   const sink = createSink();
   const formats = options.formats ?? ["site", "epub", "pdf"];
   const result: BuildResult = { ok: false, messages: sink.messages, written: [] };
@@ -96,7 +98,8 @@ export async function buildWith(options: BuildOptions, memory?: Memory): Promise
     result.course = prepared.course;
     const products = fails(sink, options.strict) ? [] : await write(formats, prepared, options);
     if (fails(sink, options.strict)) return result;
-    if (products.length > 0) result.written = putInPlace(products, prepared, options);
+    if (take) take(products);
+    else if (products.length > 0) result.written = putInPlace(products, prepared, options);
     prepared.prune();
     return { ...result, ok: true };
   } catch (fault) {

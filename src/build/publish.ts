@@ -4,20 +4,33 @@ import { dirname, join, posix } from "node:path";
 import { recordName } from "../course/entries.ts";
 import { isWithin } from "../course/files.ts";
 import type { OutputFile, Product } from "../model/context.ts";
+import type { Edition } from "../model/course.ts";
 import { stop } from "../model/report.ts";
 import { makeScratch, removeScratch } from "./scratch.ts";
 
-/** For each product, the paths that it last wrote. */
-type Written = Record<string, string[]>;
+/** For each product, what it last wrote. */
+type Written = Record<string, { edition: string; folder: string; paths: string[] }>;
 
 function readRecord(out: string): Written {
   try {
-    const entries = Object.entries<unknown>(JSON.parse(readFileSync(join(out, recordName), "utf8")));
-    const isOurs = (path: unknown): path is string => typeof path === "string" && isWithin(out, join(out, path));
-    return Object.fromEntries(entries.map(([name, paths]) => [name, Array.isArray(paths) ? paths.filter(isOurs) : []]));
+    const record: Written = JSON.parse(readFileSync(join(out, recordName), "utf8"));
+    const isSound = ({ folder, paths }: Written[string]): boolean => paths.every((path) => isWithin(out, join(out, folder, path)));
+    return Object.values(record).every(isSound) ? record : {};
   } catch {
     return {};
   }
+}
+
+const pathsIn = (record: Written): string[] => Object.values(record).flatMap(({ folder, paths }) => paths.map((path) => posix.join(folder, path)));
+
+/** What earlier builds of the same edition left in the output folder. */
+export function earlierProducts(out: string, edition: Edition): Product[] {
+  const record = readRecord(out);
+  const others = new Set(pathsIn(Object.fromEntries(Object.entries(record).filter(([, each]) => each.edition !== edition))));
+  return Object.entries(record).map(([name, { folder, paths }]) => {
+    const present = paths.filter((path) => !others.has(posix.join(folder, path)) && existsSync(join(out, folder, path)));
+    return { name, folder, files: present.map((path) => ({ path, content: { copyOf: join(out, folder, path) } })) };
+  });
 }
 
 export function bytesOfFile({ content }: OutputFile): Uint8Array {
@@ -65,23 +78,23 @@ function removeStale(out: string, path: string): void {
   }
 }
 
-export function publish(products: Product[], out: string): void {
+export function publish(products: Product[], out: string, edition: Edition): void {
   const before = readRecord(out);
   const files = new Map<string, OutputFile>();
   const after = { ...before };
   for (const { name, folder, files: own } of products) {
-    after[name] = own.map(({ path }) => posix.join(folder, path));
+    after[name] = { edition, folder, paths: own.map(({ path }) => path) };
     for (const file of own) files.set(join(out, folder, file.path), file);
   }
   files.set(join(out, recordName), { path: recordName, content: JSON.stringify(after) });
   const cache = join(out, dirname(recordName));
   if (existsSync(cache) && !statSync(cache).isDirectory()) rmSync(cache);
-  rmSync(join(out, recordName), { force: true, recursive: true });
+  if (statSync(join(out, recordName), { throwIfNoEntry: false })?.isDirectory()) rmSync(join(out, recordName), { recursive: true });
   place(files, cache);
-  const kept = new Set(Object.values(after).flat());
+  const kept = new Set(pathsIn(after));
   // On a disk that ignores letter case, a renamed lesson's old name is its new file.
   const inodes = new Set([...kept].map((path) => statSync(join(out, path), { throwIfNoEntry: false })?.ino));
-  for (const path of Object.values(before).flat()) {
+  for (const path of pathsIn(before)) {
     if (!kept.has(path) && !inodes.has(statSync(join(out, path), { throwIfNoEntry: false })?.ino ?? -1)) removeStale(out, path);
   }
 }

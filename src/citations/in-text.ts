@@ -19,7 +19,7 @@ export interface Citing {
 const unknown = (key: string): Node => ({ kind: "styled", style: "strong", children: [text(`${key}?`)] });
 
 function splitText(nodes: Node[], sign: RegExp): Node[] {
-  return nodes.flatMap((node) => (node.kind === "text" ? node.text.split(sign).filter(Boolean).map(text) : node));
+  return nodes.flatMap((node): Node | Node[] => (node.kind === "text" ? node.text.split(sign).filter(Boolean).map(text) : node));
 }
 
 /** The engine does not say which words are whose, so the parts of a citation are told by number, or name and year. */

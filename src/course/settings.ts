@@ -2,7 +2,7 @@ import type { Report } from "../model/report.ts";
 import type { BlockKind, Creator, Declared, Settings, Value } from "../model/settings.ts";
 import { asBoolean, asList, asMetadata, asText, asTexts, isMetadata } from "../model/values.ts";
 import { sourceDate } from "../text/date.ts";
-import { languageTag } from "../text/language.ts";
+import { languageTag, writingDirection } from "../text/language.ts";
 import { readPageSettings } from "./page-settings.ts";
 import { type Values, valuesOf } from "./values.ts";
 
@@ -44,7 +44,7 @@ export function readSettings(declared: Declared, report: Report): Settings {
   const { metadata } = declared;
   const values = valuesOf(declared, report);
   const lang = values.checked("lang", "a language tag such as en, de or pt-BR", (value) => languageTag(asText(value) ?? "")) ?? "en";
-  const rightToLeft = /^(ar|he|fa|ur|yi|ps|dv|ckb|syr)\b/.test(lang) || metadata["page-progression-direction"] === "rtl";
+  const rightToLeft = writingDirection(lang) === "rtl" || metadata["page-progression-direction"] === "rtl";
   const [identifier] = asList(metadata.identifier).map((entry) => (isMetadata(entry) ? entry : { text: entry }));
   const identifierText = asText(identifier?.text);
   const date = asText(metadata.date);

@@ -10,13 +10,14 @@ export function paragraph(node: Paragraph, html: Renderer): string {
   return node.children.some(isBlock) ? `<div class="paragraph">${inner}</div>\n` : `<p>${inner}</p>\n`;
 }
 
-export function headingTag(node: Heading, html: Renderer): string {
+function headingTag(node: Heading, html: Renderer): string {
   return `h${Math.min(6, Math.max(1, node.level + html.profile.course.settings.headingShift))}`;
 }
 
-export function heading(node: Heading, html: Renderer): string {
+/** `after` is markup to close it with. */
+export function heading(node: Heading, html: Renderer, after = ""): string {
   const number = node.number ? `${tag("span", { class: "heading-number" }, escapeHtml(node.number))} ` : "";
-  return `${tag(headingTag(node, html), htmlAttributes(node.attributes), number + html.render(node.children))}\n`;
+  return `${tag(headingTag(node, html), htmlAttributes(node.attributes), number + html.render(node.children) + after)}\n`;
 }
 
 /** "Figure 2.1: A map", or "(a) A map" for a lettered part. Empty if there is neither label nor caption. */
@@ -55,9 +56,10 @@ export function codeBlock(node: CodeBlock, html: Renderer): string {
   return words ? `${tag("figure", { id, class: "listing" }, tag("figcaption", {}, words) + pre)}\n` : pre;
 }
 
-export function box(node: Box, html: Renderer): string {
+/** `inside` is the markup of its children, if the caller has made that. */
+export function box(node: Box, html: Renderer, inside?: string): string {
   const title = html.render(node.title);
-  const body = tag("div", { class: "box-body" }, html.render(node.children));
+  const body = tag("div", { class: "box-body" }, inside ?? html.render(node.children));
   const used = ["title", "name", "collapse"];
   const attributes = htmlAttributes(node.attributes, { class: `box box-${node.type}` }, used);
   const folds = node.folded && html.profile.folds && title;

@@ -55,7 +55,7 @@ export type Pass = (course: Course, context: Context) => Course | Promise<Course
 export interface WriterContext extends Context {
   /** The absolute path of the output folder. Writers only look there; the build writes. */
   out: string;
-  /** What the writers before this one have made. */
+  /** What this build and earlier ones have made of the same edition. */
   made: Product[];
   /** A new empty folder, removed on every exit that can be caught. */
   scratch(): string;

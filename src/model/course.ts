@@ -67,6 +67,8 @@ export interface Course {
   assets: ReadonlyMap<string, Asset>;
   /** Resolved: the key of the cover image in `assets`. */
   cover?: string;
+  /** Resolved: the key of the logo. */
+  logo?: string;
 }
 
 export function mapBodies(course: Course, change: (body: Node[], lesson: Lesson) => Node[]): Course {

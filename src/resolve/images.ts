@@ -53,7 +53,11 @@ export async function resolveImages(course: Course, context: Context): Promise<C
   const cover = named && (await find(named.name, named.position));
   if (named && cover === "remote" && !context.fetch)
     context.report("remote-cover", named.position, { url: named.name });
-  return { ...resolved, assets, cover: typeof cover === "object" ? keep(cover) : undefined };
+  const { logo: mark } = course.settings.page;
+  const logo = mark && (await find(mark.name, mark.position));
+  if (mark && logo === "remote") context.report("remote-file", mark.position, { what: "logo", name: mark.name });
+  const keyOf = (source?: Source): string | undefined => (typeof source === "object" ? keep(source) : undefined);
+  return { ...resolved, assets, cover: keyOf(cover), logo: keyOf(logo) };
 }
 
 interface Wanted {

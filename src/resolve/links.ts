@@ -32,7 +32,7 @@ export function resolveLinks(course: Course, context: Context): Course {
       report("unusable-link", position, { url, reason });
       return unwrapped;
     };
-    const dead = (nearest?: string, instead = unwrapped): Node | Node[] => {
+    const dead = (nearest?: string, instead: Node | Node[] = unwrapped): Node | Node[] => {
       report("dead-link", position, { url, nearest });
       return instead;
     };

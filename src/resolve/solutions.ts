@@ -3,8 +3,8 @@ import { heading, linkTo, paragraph, text } from "../model/nodes.ts";
 import type { Box, Node } from "../model/tree.ts";
 import { changeInside, collect, replaceNodes, rewrite } from "../model/walk.ts";
 
-const isExercise = (node: Node): node is Box => node.kind === "box" && (node.type === "exercise" || node.type === "challenge");
-const isSolution = (node: Node): node is Box => node.kind === "box" && node.type === "solution";
+const isExercise = ({ type }: Box): boolean => type === "exercise" || type === "challenge";
+const isSolution = ({ type }: Box): boolean => type === "solution";
 
 /** With `solutions: appendix`, each solution leaves a link behind, and names its exercise where it arrives. */
 export function moveSolutions(given: Course): Course {
@@ -19,6 +19,7 @@ export function moveSolutions(given: Course): Course {
     let headed = false;
     return rewrite(body, (node, inside) => {
       if (node.kind === "conditional") return node;
+      if (node.kind !== "box") return undefined;
       if (isExercise(node)) {
         exercise = node.attributes.id ?? `exr-${lesson.slug.replace(/[^\p{L}\p{N}]+/gu, "-")}-${++count}`;
         return changeInside({ ...node, attributes: { ...node.attributes, id: exercise } }, inside);

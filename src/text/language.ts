@@ -20,3 +20,7 @@ export function languageTag(written: string): string | undefined {
 export function baseLanguage(tag: string): string {
   return tag.split("-")[0] ?? tag;
 }
+
+export function writingDirection(tag: string): "ltr" | "rtl" {
+  return /^(ar|he|fa|ur|yi|ps|dv|ckb|syr)\b/.test(tag) ? "rtl" : "ltr";
+}

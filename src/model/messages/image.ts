@@ -1,4 +1,4 @@
-import { suggest, warning } from "./wording.ts";
+import { note, suggest, warning } from "./wording.ts";
 
 export const imageMessages = {
   "missing-image": ({ name, nearest }: { name: string; nearest?: string }) =>
@@ -23,6 +23,8 @@ export const imageMessages = {
       `the image ${url} could not be downloaded: ${reason}`,
       "Check the address in a browser, or save a copy in the course folder and name that.",
     ),
+  "file-not-in-book": ({ name }: { name: string }) =>
+    note(`"${name}" is on the site only, so elsewhere the link to it is plain text`, 'Set "url" in course.yaml, and it will lead to the site.'),
   "drawing-incomplete": ({ name, what }: { name: string; what: string }) =>
     warning(
       `the drawing "${name}" is shown without ${what}`,

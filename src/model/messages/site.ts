@@ -1,1 +1,6 @@
-export const siteMessages = {};
+import { error } from "./wording.ts";
+
+export const siteMessages = {
+  "port-in-use": ({ port }: { port: number }) => error(`port ${port} is not free`, 'Stop what is using it, or choose another with "--port".'),
+  "file-exists": ({ path }: { path: string }) => error(`${path} exists already, and is left as it is`, 'Choose another name. To let "import" replace it, add "--force".'),
+};

@@ -35,7 +35,7 @@ export function linkAt(target: EventTarget | null, selector: string): HTMLAnchor
 export function copyOf(element: Element): DocumentFragment {
   const copy = document.createDocumentFragment();
   for (const child of element.childNodes) copy.append(child.cloneNode(true));
-  for (const each of all(".footnote-back, .backlinks", copy)) each.remove();
+  for (const each of all(".note-back, .backlinks", copy)) each.remove();
   for (const each of all("[id]", copy)) if (!each.closest("svg")) each.removeAttribute("id");
   return copy;
 }

@@ -11,7 +11,7 @@ export function focusableScrolling(): void {
   });
   const watch = (): void => {
     observer.disconnect();
-    for (const element of all("main :is(pre, .table-frame, .math.display)")) observer.observe(element);
+    for (const element of all("main :is(pre, .table-frame, .formula-body)")) observer.observe(element);
   };
   watch();
   document.fonts.addEventListener("loadingdone", watch);
