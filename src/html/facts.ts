@@ -1,5 +1,6 @@
 /** What title pages, covers and the site say of the course. */
-import type { Course } from "../model/course.ts";
+import { readSettings } from "../course/settings.ts";
+import type { Course, Lesson } from "../model/course.ts";
 import { fill } from "../model/labels.ts";
 import { shownDate } from "../text/date.ts";
 
@@ -40,4 +41,21 @@ export function factsOf({ settings, labels, edition }: Course): Facts {
     edition: edition === "instructor" ? labels["instructor-edition"] : undefined,
     identifier: identifier && (scheme && !identifier.text.toLowerCase().includes(scheme.toLowerCase()) ? `${scheme} ${identifier.text}` : identifier.text),
   };
+}
+
+/** An image of a book's shape is the whole cover. Any other stands on a cover that has the title too. */
+export function isWholeCover({ cover, assets }: Course): boolean {
+  const size = assets.get(cover ?? "")?.image;
+  return !!size && size.height / size.width > 1.2 && size.height / size.width < 1.8;
+}
+
+/** The same for a lesson on its own, whose front matter beats the course's settings. */
+export function lessonFacts(course: Course, { title, metadata, positions }: Lesson): Facts {
+  const { settings } = course;
+  const given = ["subtitle", "author", "date", "version", "lang"].map((key) => [key, metadata[key]]);
+  const own = readSettings({ metadata: Object.fromEntries(given), positions }, () => {});
+  const language = metadata.lang ? { lang: own.lang, dir: own.dir } : {};
+  const creators = own.creators.length > 0 ? own.creators : settings.creators;
+  const merged = { ...settings, ...language, title, subtitle: own.subtitle, creators, date: own.date ?? settings.date, version: own.version ?? settings.version };
+  return factsOf({ ...course, settings: merged });
 }

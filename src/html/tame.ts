@@ -5,7 +5,7 @@ import { type Course, mapBodies } from "../model/course.ts";
 import { attributes, div, isBlock, paragraph, plainText, span, text } from "../model/nodes.ts";
 import type { Report } from "../model/report.ts";
 import type { Attributes, Element, Link, Node, Style } from "../model/tree.ts";
-import { changeInside, childLists, rewrite } from "../model/walk.ts";
+import { changeInside, childLists, mapChildren, rewrite } from "../model/walk.ts";
 import { tameStyle } from "../text/css.ts";
 import { phrasingTags } from "../text/html-tags.ts";
 import { languageTag } from "../text/language.ts";
@@ -46,13 +46,13 @@ function flattened(nodes: Node[]): Node[] {
 }
 
 /** An inline that holds blocks goes inside each of their paragraphs instead. */
-function pushedDown(wrapper: Node & { children: Node[] }): Node[] {
+function pushedDown(wrapper: Extract<Node, { children: Node[] }>): Node[] {
   const id = "attributes" in wrapper ? wrapper.attributes.id : undefined;
   const bare = "attributes" in wrapper ? { ...wrapper, attributes: { ...wrapper.attributes, id: undefined } } : wrapper;
   const wrap = (nodes: Node[]): Node[] =>
     nodes.flatMap((node): Node | Node[] => {
       if (node.kind === "text" && !node.text.trim()) return node;
-      return isBlock(node) ? changeInside(node, wrap) : { ...bare, children: [node] };
+      return isBlock(node) ? changeInside(node, wrap) : mapChildren(bare, () => [node]);
     });
   return [...(id ? [span([], { id })] : []), ...wrap(wrapper.children)];
 }

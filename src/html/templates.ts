@@ -35,7 +35,8 @@ export function createTemplates(files: CourseFiles): Templates {
     environment,
     render(name, values) {
       try {
-        return environment.render(name, values);
+        // Nunjucks escapes markup, but lets through the control characters that XML forbids.
+        return environment.render(name, values).replace(/[^\P{Cc}\n\t\r]|[\uFFFE\uFFFF]/gu, " ");
       } catch (error) {
         return templateFault(error, `_includes/${name}`);
       }

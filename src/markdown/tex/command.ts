@@ -69,6 +69,7 @@ function withArgument(
     return () => ({ kind: "crossReference", label: word, form, position });
   }
   const width = /width\s*=\s*([^,]+)/.exec(given.options[0]?.text ?? "")?.[1];
+  const file = word.replace(/(\.pdf)?$/i, (given) => given || ".pdf");
   const makers: Record<string, () => Item | Item[]> = {
     index: () => indexTerm(source, reader),
     label: () => span([], { id: word }),
@@ -86,7 +87,7 @@ function withArgument(
       attributes: attributes({ pairs: width ? { width } : {} }),
       position,
     }),
-    includepdf: () => ({ ...div([], { classes: ["includepdf"], pairs: { file: word } }), position }),
+    includepdf: () => ({ ...div([paragraph([{ kind: "link", url: file, children: [text(file.replace(/.*\//, ""))], attributes: attributes(), position }])], { classes: ["includepdf"], pairs: { file } }), position }),
   };
   return Object.hasOwn(makers, name) ? makers[name] : undefined;
 }

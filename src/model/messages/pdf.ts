@@ -1,4 +1,4 @@
-import { error } from "./wording.ts";
+import { error, warning } from "./wording.ts";
 
 export const pdfMessages = {
   "no-browser": (_: Record<string, never>) =>
@@ -6,6 +6,18 @@ export const pdfMessages = {
       "no browser was found to typeset the PDF",
       "Install Google Chrome (https://www.google.com/chrome/) or Microsoft Edge. If you have one, name its program with --browser or LESSONPRESS_BROWSER.",
     ),
+  "typesetter-failed": ({ reason }: { reason: string }) =>
+    error(
+      `the typesetter failed: ${reason}`,
+      "Try again. On a slow computer, set LESSONPRESS_TIMEOUT to more seconds; to try another browser, use --browser.",
+    ),
+  "no-glyph": ({ character, code, others }: { character: string; code: string; others: number }) =>
+    warning(
+      `no font has "${character}" (${code})${others ? `, or ${others} more characters of this file` : ""}, so it prints as a box`,
+      'Add a font that has it to the course, and name that in course.yaml: "fonts: { fallback: FILE }".',
+    ),
+  "bad-pdf": ({ name, reason }: { name: string; reason: string }) =>
+    warning(`"${name}" cannot be joined to the PDF: ${reason}`, "Open it, and save or print it as a new PDF."),
   "missing-browser": ({ named, by }: { named: string; by: string }) =>
     error(
       `the browser "${named}" does not exist`,

@@ -1,0 +1,34 @@
+/** One chapter as XHTML, with its notes as the asides that readers show in a pop-up. */
+import type { Book, Chapter } from "../html/book.ts";
+import { formula } from "../html/inlines.ts";
+import { tag } from "../html/markup.ts";
+import { noteCall } from "../html/notes.ts";
+import { createRenderer } from "../html/render.ts";
+import type { Course } from "../model/course.ts";
+import { attributes, paragraph, text } from "../model/nodes.ts";
+import type { Node, Note } from "../model/tree.ts";
+import { encodeFragment } from "../text/url.ts";
+
+/** Kindle wants the link back to come first (jgm/pandoc#4491). */
+function withNumber({ ids, number, children }: Note): Node[] {
+  const marks = attributes({ classes: ["note-back"], pairs: { role: "doc-backlink" } });
+  const lead: Node[] = [{ kind: "link", url: `#${encodeFragment(ids?.call ?? "")}`, children: [text(`${number}.`)], attributes: marks }, text(" ")];
+  const [first, ...rest] = children;
+  return first?.kind === "paragraph" ? [paragraph([...lead, ...first.children]), ...rest] : [paragraph(lead), ...children];
+}
+
+export function chapterHtml(chapter: Chapter, book: Book, course: Course, images: Map<string, string>): string {
+  const html = createRenderer({
+    course,
+    xhtml: true,
+    href: book.href,
+    asset: (key) => images.get(key),
+    nodes: {
+      note: (node, renderer) => noteCall(node, renderer, { "epub:type": "noteref" }),
+      formula: (node) => formula(node, true),
+    },
+  });
+  const body = html.render(chapter.nodes);
+  const notes = html.notes.map((note) => tag("aside", { id: note.ids?.note, "epub:type": "footnote", role: "doc-footnote" }, html.render(withNumber(note))));
+  return body + (notes.length > 0 ? tag("section", { class: "footnotes", "epub:type": "footnotes" }, notes.join("\n")) : "");
+}

@@ -1,0 +1,91 @@
+import { type Chapter, planBook } from "../html/book.ts";
+import { bookContents } from "../html/contents.ts";
+import { factsOf, isWholeCover } from "../html/facts.ts";
+import { selectFormat } from "../html/select-format.ts";
+import { tameHtml } from "../html/tame.ts";
+import { createTemplates } from "../html/templates.ts";
+import type { Writer } from "../model/context.ts";
+import { heading, text } from "../model/nodes.ts";
+import type { PageSettings } from "../model/settings.ts";
+import { stampDate } from "../text/date.ts";
+import { roman } from "../text/numerals.ts";
+import { encodeFragment } from "../text/url.ts";
+import type { Typeset } from "./finish.ts";
+import { geometryOf, measureOf } from "./geometry.ts";
+import { findJoined } from "./joined.ts";
+import { band, bare, type PageRule, type Slots, shortened, withLogo } from "./margins.ts";
+import { contentsNodes, gatherFiles, marksOf, print, withAddressNotes } from "./press.ts";
+import { type Printing, printHtml } from "./print-html.ts";
+import { type Publication, withTypesetter } from "./typeset.ts";
+
+/** With no header or footer of the author's, the left page names the chapter and the right one the section. */
+function pageRules({ header, footer }: PageSettings, slots: Slots, logo: boolean, hasSections: boolean): PageRule[] {
+  const top = (usual: PageSettings["header"]): Record<string, string> => {
+    const boxes = band("top", header ?? usual ?? {}, slots);
+    return logo ? withLogo(boxes) : boxes;
+  };
+  return [
+    { selector: ":left", boxes: { ...top({ left: "{lesson}" }), ...band("bottom", footer ?? { left: "{page}" }, slots) } },
+    { selector: ":right", boxes: { ...top({ right: hasSections ? "{section}" : "{lesson}" }), ...band("bottom", footer ?? { right: "{page}" }, slots) } },
+    ...(header ? [] : [{ selector: ":nth(1)", boxes: band("top", {}, slots) }]),
+    ...["cover", "title", "part:nth(1)", ":blank"].map((selector) => bare(selector, slots)),
+  ];
+}
+
+export const writePdf: Writer = async (resolved, context) => {
+  context.progress("Typesetting the PDF");
+  const { page } = resolved.settings;
+  const { course: chosen, joined } = await findJoined(selectFormat(resolved, "pdf"), page.append, context);
+  const course = withAddressNotes(tameHtml(chosen, context.report), page);
+  const { settings, labels } = course;
+  const [templates, facts, geometry] = [createTemplates(context.files), factsOf(course), geometryOf(page, "book", settings.lang)];
+  const book = planBook(course, { extension: "xhtml" });
+  const { files, images } = await gatherFiles(course, page, { sheet: "book.css" }, context);
+  const start = book.chapters.find(({ matter }) => matter !== "front");
+  // Front matter that a list puts later is numbered like the pages round it.
+  for (const chapter of start ? book.chapters.slice(book.chapters.indexOf(start)) : book.chapters) if (chapter.matter === "front") chapter.matter = "back";
+  const opening = start ?? book.chapters[0];
+  const firstPage = opening && `${opening.file}#${encodeFragment(opening.id)}`;
+  const logo = images.get(course.logo ?? "");
+
+  const sheet = (template: string, classes: (string | false)[], values: object, title = "", chapter?: Chapter): string => {
+    const known = { title: facts.title, author: facts.authors, date: facts.date, lesson: shortened(title) };
+    const slots: Slots = { known, lesson: chapter?.lessons[0], settings, roman: !chapter || chapter.matter === "front", report: context.report };
+    const hasSections = !!chapter?.nodes.some((node) => node.kind === "heading" && node.level === 2);
+    const columns = chapter?.lessons[0]?.generated === "index" ? Math.max(2, geometry.columns) : chapter ? geometry.columns : 1;
+    const rules = pageRules(page, slots, !!logo && !!page.header, hasSections);
+    const pageStyle = templates.render("print/page.css.njk", { ...geometry, columns, rules, restart: chapter && chapter === opening });
+    const all = [...classes, columns > 1 && "in-columns", facts.title.length > 50 && "long-title"].filter(Boolean).join(" ");
+    return templates.render(`print/${template}.njk`, { course: facts, labels, classes: all, pageStyle, logo, ...values });
+  };
+  const publication = (pageOf?: Printing["pageOf"]): Publication => {
+    const printing: Printing = { course, book, images, measure: measureOf(geometry), pageOf, joined: new Map(joined.map(({ id = "?", pages }) => [id, pages])) };
+    const pages: Publication = new Map(files);
+    pages.set("cover.xhtml", sheet("cover", ["cover-page"], { cover: images.get(course.cover ?? ""), wholeCover: isWholeCover(course), details: [facts.edition].filter(Boolean) }));
+    pages.set("title.xhtml", sheet("title", ["title-pages", "recto"], {}));
+    if (page.toc !== false) {
+      const title = heading(1, [text(labels.contents)], { id: "contents", classes: ["chapter-title"] });
+      const content = printHtml([title, contentsNodes(bookContents(book, page.tocDepth ?? 2))], undefined, printing);
+      pages.set("contents.xhtml", sheet("chapter", ["contents-page", "recto"], { content }, labels.contents));
+    }
+    for (const chapter of book.chapters) {
+      const classes = [chapter.matter === "part" ? "part" : "body", (chapter.matter === "part" || chapter === opening) && "recto"];
+      pages.set(chapter.file, sheet("chapter", classes, { content: printHtml(chapter.nodes, chapter, printing) }, chapter.title, chapter));
+    }
+    return pages;
+  };
+  // An index is set twice: once to learn its pages, and once to name each only once.
+  const withIndex = ({ sheetAt }: Typeset): Publication => {
+    const first = Math.max(0, sheetAt(firstPage));
+    return publication((href) => (sheetAt(href) < first ? roman(sheetAt(href) + 1).toLowerCase() : String(sheetAt(href) - first + 1)));
+  };
+  const contents = page.toc === false ? [] : [{ title: labels.contents, href: "contents.xhtml#contents", children: [] }];
+  const finishing = {
+    ...{ title: facts.title, author: facts.authors, subject: facts.description ?? facts.subtitle, keywords: settings.keywords },
+    ...{ lang: settings.lang, rtl: settings.dir === "rtl", date: stampDate(settings.date), firstPage, joined },
+    marks: [...contents, ...marksOf(bookContents(book, Math.max(3, page.tocDepth ?? 0)))],
+  };
+  const again = course.lessons.some(({ generated }) => generated === "index") ? withIndex : undefined;
+  const content = await withTypesetter(context, (typeset) => print(publication(), finishing, typeset, context, again));
+  return { name: "pdf", folder: "", files: [{ path: `${course.slug}.pdf`, content }] };
+};

@@ -1,0 +1,119 @@
+/** From what the typesetter made to the file that is published: nothing of this run or this machine stays in it. */
+import { createHash } from "node:crypto";
+import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, ParseSpeeds } from "pdf-lib";
+import { decodeUrl } from "../text/url.ts";
+import type { Joined } from "./joined.ts";
+import { type Bookmark, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
+import { withoutSoftHyphens } from "./text-layer.ts";
+
+export interface Mark {
+  title: string;
+  /** "ch001.xhtml#aims". */
+  href: string;
+  children: Mark[];
+}
+
+export interface Finishing {
+  title: string;
+  author: string;
+  subject?: string;
+  keywords: string[];
+  lang: string;
+  rtl: boolean;
+  date: Date;
+  marks: Mark[];
+  /** Where page 1 is. The pages before it have roman numerals. */
+  firstPage?: string;
+  joined: Joined[];
+}
+
+export interface Typeset {
+  document: PDFDocument;
+  placeAt(href: string): PDFArray | undefined;
+  /** From 0, or -1. */
+  sheetAt(href: string | undefined): number;
+}
+
+const key = PDFName.of;
+
+export async function openTypeset(bytes: Uint8Array): Promise<Typeset> {
+  const document = await PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: ParseSpeeds.Fastest });
+  const places = new Map<string, PDFArray>();
+  // Vivliostyle names a place by its whole address, with each sign written as ":" and four digits.
+  for (const [name, place] of namedPlaces(document)) {
+    const address = decodeUrl(name).replace(/:([\da-f]{4})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+    const [, file, id = ""] = /([\w-]+\.xhtml)#(.*)$/s.exec(address) ?? [];
+    places.set(`${file}#${decodeUrl(id)}`, place).set(`#${id}`, place);
+  }
+  const sheets = new Map<unknown, number>(document.getPages().map((page, index) => [page.ref, index]));
+  const placeAt: Typeset["placeAt"] = (href) => places.get(decodeUrl(href));
+  return { document, placeAt, sheetAt: (href) => sheets.get(placeAt(href ?? "")?.get(0)) ?? -1 };
+}
+
+/** Links get their places themselves, since the names hold the port of the typesetter's server. */
+function settleLinks(pages: PDFPage[], places: Map<string, PDFArray>, moved: (place: PDFArray) => PDFArray): void {
+  for (const link of pages.flatMap(({ node }) => listAt(node, "Annots"))) {
+    const place = link instanceof PDFDict && placeOf(link, places);
+    if (!(link instanceof PDFDict) || !(place || link.has(key("Dest")))) continue;
+    link.delete(key("A"));
+    link.delete(key("Dest"));
+    if (place) link.set(key("Dest"), moved(place));
+  }
+}
+
+async function join({ document, sheetAt }: Typeset, { id, name, bytes }: Joined): Promise<{ sheet: number; bookmarks: Bookmark[] }> {
+  const other = await PDFDocument.load(bytes, { updateMetadata: false });
+  const sheet = id ? sheetAt(`#${id}`) : -1;
+  const start = sheet < 0 ? document.getPageCount() : sheet;
+  const numbers = new Map<unknown, number>(other.getPages().map((page, index) => [page.ref, index]));
+  // A link's page goes across as its number, or copying the link would copy that page again.
+  settleLinks(other.getPages(), namedPlaces(other), (place) => other.context.obj([numbers.get(place.get(0)) ?? 0, "Fit"]));
+  const pages = await document.copyPages(other, other.getPageIndices());
+  const at = (number: number): PDFArray => document.context.obj([pages[number]?.ref, "Fit"]);
+  settleLinks(pages, new Map(), (place) => at(Number(place.get(0))));
+  pages.forEach((page, index) => {
+    page.node.delete(key("StructParents"));
+    if (sheet >= 0) document.removePage(start + index);
+    document.insertPage(start + index, page);
+  });
+  const bookmarks = readBookmarks(other, (place) => at(numbers.get(place?.get(0)) ?? 0));
+  return { sheet: start, bookmarks: bookmarks.length > 0 ? bookmarks : [{ title: name, place: at(0), children: [] }] };
+}
+
+function describe(document: PDFDocument, { title, author, subject, keywords, lang, rtl, date }: Finishing): void {
+  const { context, catalog } = document;
+  if (context.trailerInfo.Info) context.assign(context.getObjectRef(context.lookup(context.trailerInfo.Info) ?? catalog) ?? context.nextRef(), context.obj({}));
+  document.setTitle(title, { showInWindowTitleBar: true });
+  if (author) document.setAuthor(author);
+  if (subject) document.setSubject(subject);
+  if (keywords.length > 0) document.setKeywords([keywords.join(", ")]);
+  document.setLanguage(lang);
+  document.setCreator("lessonpress, with Vivliostyle");
+  document.setCreationDate(date);
+  document.setModificationDate(date);
+  if (rtl) catalog.getOrCreateViewerPreferences().dict.set(key("Direction"), key("R2L"));
+  const id = PDFHexString.of(createHash("md5").update(`${title} ${author} ${date.toJSON()}`).digest("hex"));
+  context.trailerInfo.ID = context.obj([id, id]);
+}
+
+export async function finish(typeset: Typeset, finishing: Finishing): Promise<Uint8Array> {
+  const { document, placeAt, sheetAt } = typeset;
+  const { context, catalog } = document;
+  withoutSoftHyphens(document);
+  settleLinks(document.getPages(), namedPlaces(document), (place) => place);
+  const found = (marks: Mark[]): Bookmark[] =>
+    marks.flatMap(({ title, href, children }) => [placeAt(href)].flatMap((place) => (place ? { title, place, children: found(children) } : found(children))));
+  const ours = finishing.marks.map((mark) => ({ sheet: sheetAt(mark.href), bookmarks: found([mark]) }));
+  for (const file of finishing.joined) ours.push(await join(typeset, file));
+  const bookmarks = ours.sort((a, b) => a.sheet - b.sheet).flatMap((each) => each.bookmarks);
+  writeBookmarks(document, bookmarks.length > 0 ? bookmarks : [{ title: finishing.title, place: context.obj([document.getPage(0).ref, "Fit"]), children: [] }]);
+  const first = sheetAt(finishing.firstPage);
+  if (first > 0) catalog.set(key("PageLabels"), context.obj({ Nums: [0, { S: "r" }, first, { S: "D" }] }));
+  for (const name of ["Dests", "Metadata"]) {
+    const ref = context.getObjectRef(catalog.lookup(key(name)) ?? context.obj({}));
+    if (ref) context.delete(ref);
+    catalog.delete(key(name));
+  }
+  describe(document, finishing);
+  return document.save({ objectsPerTick: Number.POSITIVE_INFINITY, updateFieldAppearances: false });
+}

@@ -1,0 +1,2 @@
+import type { PDFDocument } from "pdf-lib";
+export function withoutSoftHyphens(_document: PDFDocument): void {}

@@ -1,0 +1,90 @@
+/** Vivliostyle CLI is under the AGPL and may hang or crash with its browser, so it runs in a process of its own. */
+import { type ChildProcess, fork } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { WriterContext } from "../model/context.ts";
+import { stop } from "../model/report.ts";
+import { packageFile } from "../package.ts";
+import { findBrowser } from "./browser.ts";
+
+export interface Order {
+  folder: string;
+  executable: string;
+  seconds: number;
+}
+
+export interface Tidings {
+  browser?: number;
+  ended?: number;
+  done?: true;
+  failure?: string;
+}
+
+/** All that one PDF is set from. The files that end in .xhtml are read in their order. */
+export type Publication = Map<string, string | Uint8Array>;
+export type Typesetter = (publication: Publication) => Promise<Uint8Array>;
+
+function kill(pid: number): void {
+  try {
+    process.kill(process.platform === "win32" ? pid : -pid, "SIGKILL");
+  } catch {
+    // It has ended by itself.
+  }
+}
+
+function layOut(publication: Publication, folder: string): void {
+  const readingOrder = [...publication.keys()].filter((name) => name.endsWith(".xhtml"));
+  const manifest = { "@context": ["https://schema.org", "https://www.w3.org/ns/pub-context"], type: "Book", conformsTo: "https://www.w3.org/TR/pub-manifest/", readingOrder };
+  for (const [name, content] of [...publication, ["publication.json", JSON.stringify(manifest)] as const]) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+/** Starts the typesetter when `work` first needs it, once however many PDFs there are. */
+export async function withTypesetter<T>(context: WriterContext, work: (typeset: Typesetter) => Promise<T>): Promise<T> {
+  const browsers = new Set<number>();
+  let running: { child: ChildProcess; home: string; executable: string } | undefined;
+  let count = 0;
+  const halt = (): void => {
+    running?.child.kill("SIGKILL");
+    browsers.forEach(kill);
+  };
+  const start = async (): Promise<NonNullable<typeof running>> => {
+    const { executable, env } = await findBrowser(context.browser);
+    const home = context.scratch();
+    // Nothing is fetched, so a proxy could only keep the browser from the typesetter's own server.
+    const inherited = Object.entries(process.env).filter(([name]) => !/^((https?|all)_proxy|NODE_OPTIONS)$/i.test(name));
+    const own = { ...Object.fromEntries(inherited), ...env, TMPDIR: home, TEMP: home, TMP: home, TZ: "UTC" };
+    const child = fork(packageFile("dist/src/pdf/child.js"), { cwd: home, env: own, execArgv: [], stdio: ["ignore", "ignore", "ignore", "ipc"] });
+    child.on("message", ({ browser, ended }: Tidings) => (browser ? browsers.add(browser) : browsers.delete(ended ?? 0)));
+    return { child, home, executable };
+  };
+  const typeset: Typesetter = async (publication) => {
+    running ??= await start();
+    const { child, home, executable } = running;
+    const folder = join(home, String(++count));
+    layOut(publication, folder);
+    const letters = [...publication.values()].reduce((sum, content) => sum + (typeof content === "string" ? content.length : 0), 0);
+    const seconds = Number(process.env.LESSONPRESS_TIMEOUT) || 120 + Math.round(letters / 1500);
+    let timer: NodeJS.Timeout | undefined;
+    let heard = (_: Tidings): void => {};
+    const ended = (): void => heard({ failure: "it stopped before it had finished" });
+    const { failure } = await new Promise<Tidings>((resolve) => {
+      heard = (tidings) => void ((tidings.done || tidings.failure) && resolve(tidings));
+      timer = setTimeout(() => resolve({ failure: `it had not finished after ${seconds} seconds` }), seconds * 1000);
+      child.on("message", heard).on("exit", ended).on("error", ended).send({ folder, executable, seconds: seconds + 5 } satisfies Order);
+    });
+    clearTimeout(timer);
+    child.off("message", heard).off("exit", ended).off("error", ended);
+    if (failure) stop("typesetter-failed", undefined, { reason: failure.trim().split("\n")[0] ?? "" });
+    return readFileSync(join(folder, "typeset.pdf"));
+  };
+  process.prependListener("exit", halt);
+  try {
+    return await work(typeset);
+  } finally {
+    halt();
+    process.off("exit", halt);
+  }
+}
