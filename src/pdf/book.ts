@@ -18,6 +18,9 @@ import { contentsNodes, gatherFiles, marksOf, print, withAddressNotes } from "./
 import { type Printing, printHtml } from "./print-html.ts";
 import { type Publication, withTypesetter } from "./typeset.ts";
 
+/** The cover, the title page and the back of each come before it. */
+const afterTitlePages = 5;
+
 /** With no header or footer of the author's, the left page names the chapter and the right one the section. */
 function pageRules({ header, footer }: PageSettings, slots: Slots, logo: boolean, hasSections: boolean): PageRule[] {
   const top = (usual: PageSettings["header"]): Record<string, string> => {
@@ -45,16 +48,18 @@ export const writePdf: Writer = async (resolved, context) => {
   // Front matter that a list puts later is numbered like the pages round it.
   for (const chapter of start ? book.chapters.slice(book.chapters.indexOf(start)) : book.chapters) if (chapter.matter === "front") chapter.matter = "back";
   const opening = start ?? book.chapters[0];
-  const firstPage = opening && `${opening.file}#${encodeFragment(opening.id)}`;
+  const front = book.chapters.filter(({ matter }) => matter === "front");
+  const startOf = (chapter?: Chapter): string | undefined => chapter && `${chapter.file}#${encodeFragment(chapter.id)}`;
+  const [firstPage, frontMatter] = [startOf(opening), page.toc === false ? startOf(front[0]) : "contents.xhtml#contents"];
   const logo = images.get(course.logo ?? "");
 
-  const sheet = (template: string, classes: (string | false)[], values: object, title = "", chapter?: Chapter): string => {
+  const sheet = (template: string, classes: (string | false)[], values: { startsAt?: number; [key: string]: unknown }, title = "", chapter?: Chapter): string => {
     const known = { title: facts.title, author: facts.authors, date: facts.date, lesson: shortened(title) };
     const slots: Slots = { known, lesson: chapter?.lessons[0], settings, roman: !chapter || chapter.matter === "front", report: context.report };
     const hasSections = !!chapter?.nodes.some((node) => node.kind === "heading" && node.level === 2);
     const columns = chapter?.lessons[0]?.generated === "index" ? Math.max(2, geometry.columns) : chapter ? geometry.columns : 1;
     const rules = pageRules(page, slots, !!logo && !!page.header, hasSections);
-    const pageStyle = templates.render("print/page.css.njk", { ...geometry, columns, rules, restart: chapter && chapter === opening });
+    const pageStyle = templates.render("print/page.css.njk", { ...geometry, columns, rules, startsAt: values.startsAt });
     const all = [...classes, columns > 1 && "in-columns", facts.title.length > 50 && "long-title"].filter(Boolean).join(" ");
     return templates.render(`print/${template}.njk`, { course: facts, labels, classes: all, pageStyle, logo, ...values });
   };
@@ -63,15 +68,17 @@ export const writePdf: Writer = async (resolved, context) => {
     const pages: Publication = new Map(files);
     pages.set("cover.xhtml", sheet("cover", ["cover-page"], { cover: images.get(course.cover ?? ""), wholeCover: isWholeCover(course), details: [facts.edition].filter(Boolean) }));
     pages.set("title.xhtml", sheet("title", ["title-pages", "recto"], {}));
+    const add = (chapter: Chapter, startsAt?: number): void => {
+      const classes = [chapter.matter === "part" ? "part" : "body", (chapter.matter === "part" || startsAt !== undefined) && "recto"];
+      pages.set(chapter.file, sheet("chapter", classes, { content: printHtml(chapter.nodes, chapter, printing), startsAt }, chapter.title, chapter));
+    };
+    for (const chapter of book.chapters.filter((each) => !front.includes(each))) add(chapter, chapter === opening ? 1 : undefined);
     if (page.toc !== false) {
       const title = heading(1, [text(labels.contents)], { id: "contents", classes: ["chapter-title"] });
       const content = printHtml([title, contentsNodes(bookContents(book, page.tocDepth ?? 2))], undefined, printing);
-      pages.set("contents.xhtml", sheet("chapter", ["contents-page", "recto"], { content }, labels.contents));
+      pages.set("contents.xhtml", sheet("chapter", ["contents-page", "recto"], { content, startsAt: afterTitlePages }, labels.contents));
     }
-    for (const chapter of book.chapters) {
-      const classes = [chapter.matter === "part" ? "part" : "body", (chapter.matter === "part" || chapter === opening) && "recto"];
-      pages.set(chapter.file, sheet("chapter", classes, { content: printHtml(chapter.nodes, chapter, printing) }, chapter.title, chapter));
-    }
+    for (const chapter of front) add(chapter, page.toc === false && chapter === front[0] ? afterTitlePages : undefined);
     return pages;
   };
   // An index is set twice: once to learn its pages, and once to name each only once.
@@ -82,7 +89,7 @@ export const writePdf: Writer = async (resolved, context) => {
   const contents = page.toc === false ? [] : [{ title: labels.contents, href: "contents.xhtml#contents", children: [] }];
   const finishing = {
     ...{ title: facts.title, author: facts.authors, subject: facts.description ?? facts.subtitle, keywords: settings.keywords },
-    ...{ lang: settings.lang, rtl: settings.dir === "rtl", date: stampDate(settings.date), firstPage, joined },
+    ...{ lang: settings.lang, rtl: settings.dir === "rtl", date: stampDate(settings.date), firstPage, frontMatter, joined },
     marks: [...contents, ...marksOf(bookContents(book, Math.max(3, page.tocDepth ?? 0)))],
   };
   const again = course.lessons.some(({ generated }) => generated === "index") ? withIndex : undefined;

@@ -36,7 +36,7 @@ process.on("message", async ({ folder, executable, seconds }: Order) => {
       // It takes the next port if this one is not free.
       port: 20000 + (process.pid % 20000),
       viteConfigFile: false,
-      viewerParam: `allowScripts=false${process.env.LP_PARAM ?? ""}`,
+      viewerParam: "allowScripts=false",
       logLevel: "silent",
     });
     tell({ done: true });

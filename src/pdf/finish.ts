@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, ParseSpeeds } from "pdf-lib";
 import { decodeUrl } from "../text/url.ts";
+import { moveFrontMatter } from "./front-matter.ts";
 import type { Joined } from "./joined.ts";
 import { type Bookmark, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
 import { withoutSoftHyphens } from "./text-layer.ts";
@@ -24,6 +25,8 @@ export interface Finishing {
   marks: Mark[];
   /** Where page 1 is. The pages before it have roman numerals. */
   firstPage?: string;
+  /** Where the front matter starts, which was set last. */
+  frontMatter?: string;
   joined: Joined[];
 }
 
@@ -36,7 +39,7 @@ export interface Typeset {
 
 const key = PDFName.of;
 
-export async function openTypeset(bytes: Uint8Array): Promise<Typeset> {
+export async function openTypeset(bytes: Uint8Array, { frontMatter, firstPage }: Finishing): Promise<Typeset> {
   const document = await PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: ParseSpeeds.Fastest });
   const places = new Map<string, PDFArray>();
   // Vivliostyle names a place by its whole address, with each sign written as ":" and four digits.
@@ -45,9 +48,14 @@ export async function openTypeset(bytes: Uint8Array): Promise<Typeset> {
     const [, file, id = ""] = /([\w-]+\.xhtml)#(.*)$/s.exec(address) ?? [];
     places.set(`${file}#${decodeUrl(id)}`, place).set(`#${id}`, place);
   }
-  const sheets = new Map<unknown, number>(document.getPages().map((page, index) => [page.ref, index]));
   const placeAt: Typeset["placeAt"] = (href) => places.get(decodeUrl(href));
-  return { document, placeAt, sheetAt: (href) => sheets.get(placeAt(href ?? "")?.get(0)) ?? -1 };
+  const sheetFinder = (): Typeset["sheetAt"] => {
+    const sheets = new Map<unknown, number>(document.getPages().map((page, index) => [page.ref, index]));
+    return (href) => sheets.get(placeAt(href ?? "")?.get(0)) ?? -1;
+  };
+  const [from = -1, to = -1] = [frontMatter, firstPage].map(sheetFinder());
+  if (to >= 0 && from > to) moveFrontMatter(document, from, to);
+  return { document, placeAt, sheetAt: sheetFinder() };
 }
 
 /** Links get their places themselves, since the names hold the port of the typesetter's server. */

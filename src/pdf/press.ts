@@ -89,8 +89,8 @@ export async function print(
   const key = [facts, ...[...publication].flat(), ...finishing.joined.map(({ bytes }) => bytes)];
   const known = cache.get("pdf", key);
   if (known) return known;
-  const first = await openTypeset(await typeset(publication));
-  const made = await finish(again ? await openTypeset(await typeset(again(first))) : first, finishing);
+  const first = await openTypeset(await typeset(publication), finishing);
+  const made = await finish(again ? await openTypeset(await typeset(again(first)), finishing) : first, finishing);
   cache.set("pdf", key, made);
   return made;
 }

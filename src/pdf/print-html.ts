@@ -31,6 +31,9 @@ function marked<T extends Extract<Node, { attributes: object }>>(node: T, classe
   return { ...node, attributes: { ...node.attributes, classes: [...node.attributes.classes, ...classes.filter((name) => name !== false)], pairs: styled } };
 }
 
+/** Chromium tells the place of an id only if something links to it, and the bookmarks need it. */
+const selfLink = (id: string): string => tag("a", { href: `#${encodeFragment(id)}`, "aria-hidden": "true" });
+
 const unbroken = new RegExp(`[^\\s\u00ad\u2e80-\ud7ff]{${longestWord},}`, "g");
 
 /** An address or a long name may break after its punctuation, and at worst anywhere. */
@@ -97,8 +100,7 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
         const opens = chapter && (hasClass(node, "part-title") || hasClass(node, "chapter-title"));
         const number = opens && node.number ? `${word} ${node.number}` : node.number;
         const running = shortened([node.number, plainText(node.children)].filter(Boolean).join(" "));
-        // Chromium tells the place of an id only if something links to it, and the bookmarks need it.
-        const self = id ? tag("a", { href: `#${encodeFragment(id)}`, "aria-hidden": "true" }) : "";
+        const self = id ? selfLink(id) : "";
         return thenNotes(() => heading({ ...node, number, attributes: { ...node.attributes, pairs: { ...pairs, running } } }, own, self));
       },
       paragraph(node, own) {
@@ -131,12 +133,14 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
       },
       span: (node) => (hasClass(node, "locators") ? locators(collect(node.children, "link"), printing) : undefined),
       link(node, own) {
+        if (!hasClass(node, "paged")) return undefined;
         const file = node.target && book.locate(node.target)?.file;
-        const isFront = hasClass(node, "paged") && book.chapters.find((each) => each.file === file)?.matter === "front";
-        return isFront ? own.standard(marked(node, ["roman"])) : undefined;
+        const isFront = chapter && book.chapters.find((each) => each.file === file)?.matter === "front";
+        return own.standard(marked({ ...node, children: [span(node.children)] }, [!!isFront && "roman"]));
       },
       div(node) {
         const { id = "" } = node.attributes;
+        if (id === chapter?.id && node.children.length === 0 && !joined.has(id)) return tag("div", { id }, selfLink(id));
         const pages = Array.from({ length: joined.get(id) ?? 0 }, (_, n) => tag("div", { class: "included-page", id: n === 0 && id }, tag("a", { href: `#${id}` }, "\u00a0")));
         return pages.length > 0 ? pages.join("") : undefined;
       },
