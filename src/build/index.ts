@@ -48,7 +48,7 @@ export function asMessage(fault: unknown): Message {
   return message("internal-error", undefined, { reason });
 }
 
-function fails({ messages }: Sink, strict = false): boolean {
+export function fails({ messages }: Sink, strict = false): boolean {
   return messages.some(({ severity }) => severity === "error" || (strict && severity === "warning"));
 }
 

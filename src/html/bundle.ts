@@ -28,8 +28,8 @@ function webFaces(): Face[] {
   return [...of("literata", "Literata"), ...of("source-sans-3", "Source Sans")].filter(({ file }) => /-(latin|latin-ext|greek|cyrillic|vietnamese)-wght/.test(file));
 }
 
-/** `sheets` are names in styles/, and `first` is CSS that they build on. */
-export async function createBundle(course: Course, context: Context, sheets: string[], first = ""): Promise<Bundle> {
+/** `sheets` are names in styles/. */
+export async function createBundle(course: Course, context: Context, sheets: string[]): Promise<Bundle> {
   const files: Bundle["files"] = new Map();
   const images = await prepareImages(shownImages(course, true), "web", context);
   const place = (file: string): string => {
@@ -48,7 +48,7 @@ export async function createBundle(course: Course, context: Context, sheets: str
   const { page } = course.settings;
   const fonts = courseFonts(page, course.folder, context);
   const own = [fontFaces(fonts.faces, place), fonts.css, ...page.css.map((named) => readStylesheet(named, context, ({ absolute }) => place(absolute)))].join("");
-  const main = (): string => [first, fontFaces(webFaces(), place), ...["base.css", "code.css", ...sheets].map((name) => readStyle(name, context.files))].join("\n");
+  const main = (): string => [fontFaces(webFaces(), place), ...["base.css", "code.css", ...sheets].map((name) => readStyle(name, context.files))].join("\n");
   return {
     files,
     stylesheets: (maths) => [

@@ -12,9 +12,9 @@ function withCheckBox({ checked, children }: ListItem): Node[] {
     : [mark, ...children];
 }
 
-export function list({ ordered, items }: List, html: Renderer): string {
+export function list({ ordered, items }: List, html: Renderer, itemClass?: string): string {
   const inner = items
-    .map((item) => tag("li", { class: item.checked !== undefined && "task" }, html.render(withCheckBox(item))))
+    .map((item) => tag("li", { class: [item.checked !== undefined && "task", itemClass].filter(Boolean).join(" ") || undefined }, html.render(withCheckBox(item))))
     .join("\n");
   if (!ordered) return `<ul>\n${inner}\n</ul>\n`;
   const attributes = {

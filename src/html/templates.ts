@@ -16,6 +16,11 @@ export function readStyle(name: string, files: CourseFiles): string {
   return readOverridden(`styles/${name}`, files) ?? readFileSync(packageFile("styles", name), "utf8");
 }
 
+/** The text of `_includes/<name>`. */
+export function readTemplate(name: string, files: CourseFiles): string {
+  return readOverridden(`_includes/${name}`, files) ?? stop("bad-template", undefined, { reason: `there is no _includes/${name}` });
+}
+
 export interface Templates {
   environment: nunjucks.Environment;
   /** Fills `_includes/<name>`. Values are escaped unless the template marks them `safe`. */
@@ -24,11 +29,7 @@ export interface Templates {
 
 export function createTemplates(files: CourseFiles): Templates {
   const loader: nunjucks.ILoader = {
-    getSource(name) {
-      const path = `_includes/${name}`;
-      const src = readOverridden(path, files) ?? stop("bad-template", undefined, { reason: `there is no ${path}` });
-      return { src, path, noCache: false };
-    },
+    getSource: (name) => ({ src: readTemplate(name, files), path: `_includes/${name}`, noCache: false }),
   };
   const environment = new nunjucks.Environment(loader, { autoescape: true, trimBlocks: true, lstripBlocks: true });
   return {

@@ -1,0 +1,81 @@
+import { type Bundle, createBundle, ownFolder } from "../html/bundle.ts";
+import { lessonFacts } from "../html/facts.ts";
+import { installedFile } from "../html/fonts.ts";
+import { list } from "../html/lists.ts";
+import { hasMaths } from "../html/maths.ts";
+import { tag } from "../html/markup.ts";
+import type { Renderer } from "../html/profile.ts";
+import { createRenderer } from "../html/render.ts";
+import { selectFormat } from "../html/select-format.ts";
+import { createTemplates } from "../html/templates.ts";
+import type { Writer } from "../model/context.ts";
+import type { Course, Lesson } from "../model/course.ts";
+import { hasClass, idsOf, plainText } from "../model/nodes.ts";
+import type { Node } from "../model/tree.ts";
+import { asBoolean, asText } from "../model/values.ts";
+import { packageFile } from "../package.ts";
+import { encodeFragment } from "../text/url.ts";
+import { forDeck, splitSlides } from "./split.ts";
+
+/** What follows a pause appears at the next step. */
+function withPauses(nodes: Node[], html: Renderer): string {
+  const runs: Node[][] = [[]];
+  for (const node of nodes) node.kind === "paragraph" && plainText(node.children) === ". . ." ? runs.push([]) : runs.at(-1)?.push(node);
+  return runs.map((run, index) => (index ? tag("div", { class: "fragment" }, html.render(run)) : html.render(run))).join("");
+}
+
+function deckRenderer(course: Course, lesson: Lesson, bundle: Bundle): Renderer {
+  let incremental = asBoolean(lesson.metadata.incremental ?? course.settings.metadata.incremental) ?? false;
+  return createRenderer({
+    course,
+    folds: true,
+    href: ({ id }) => `#/${encodeFragment(id ?? "")}`,
+    asset: (key, use) => bundle.asset(`${lesson.slug}.html`, key, use),
+    nodes: {
+      // A note stands at the foot of its slide, so its call needs no link.
+      note(node, html) {
+        if (!node.repeated) html.notes.push(node);
+        return tag("sup", { class: "note-call" }, String(node.number));
+      },
+      list: (node, html) => list(node, html, incremental ? "fragment" : undefined),
+      div(node, html) {
+        const outer = incremental;
+        incremental = hasClass(node, "incremental") || (outer && !hasClass(node, "nonincremental") && !hasClass(node, "notes"));
+        const width = /^\d+%$/.exec(node.attributes.pairs.width ?? "")?.[0];
+        const own = { id: node.attributes.id, class: node.attributes.classes.join(" "), style: width && `flex-basis: ${width}` };
+        const special = hasClass(node, "slide") || hasClass(node, "column");
+        const markup = hasClass(node, "notes") ? tag("aside", { class: "notes" }, html.render(node.children)) : special ? tag("div", own, withPauses(node.children, html)) : html.standard(node);
+        incremental = outer;
+        return markup;
+      },
+    },
+  });
+}
+
+export const writeSlides: Writer = async (whole, context) => {
+  context.progress("Making the slides");
+  const [templates, bundle] = [createTemplates(context.files), await createBundle(whole, context, ["slides.css"])];
+  for (const given of whole.lessons.filter(({ siteOnly, generated }) => !siteOnly && !generated)) {
+    const course = selectFormat(whole, "slides", [forDeck(given)]);
+    const [lesson = given] = course.lessons;
+    const [first] = lesson.body;
+    const titled = first?.kind === "heading" && plainText(first.children) === lesson.title;
+    const html = deckRenderer(course, lesson, bundle);
+    const own = Number(asText(lesson.metadata["slide-level"]) ?? Number.NaN);
+    const level = Number.isInteger(own) && course.settings.positions["slide-level"]?.file !== "" ? own : course.settings.slideLevel;
+    const notes = (): string => html.notes.splice(0).map((note) => tag("li", { value: note.number }, html.render(note.children))).join("");
+    const opening = { id: titled ? idsOf(first)[0] : undefined, heading: titled ? html.render(first.children) : undefined, notes: notes() };
+    const slides = splitSlides(lesson.body.slice(Number(titled)), level).map(({ nodes, divides }) => ({ divides, content: withPauses(nodes, html), notes: notes() }));
+    const root = "../".repeat(lesson.slug.split("/").length - 1);
+    const values = { lesson: lessonFacts(course, lesson), courseTitle: course.settings.title, opening, slides, root, stylesheets: bundle.stylesheets(hasMaths(course)) };
+    bundle.files.set(`${lesson.slug}.html`, templates.render("slides/deck.njk", values));
+  }
+  const scripts = {
+    "reveal.css": installedFile("reveal.js/reveal.css"),
+    "reveal.js": installedFile("reveal.js"),
+    "notes.js": installedFile("reveal.js/plugin/notes"),
+    "slides.js": packageFile("dist/browser/slides.js"),
+  };
+  for (const [name, copyOf] of Object.entries(scripts)) bundle.files.set(`${ownFolder}/${name}`, { copyOf });
+  return { name: "slides", folder: "slides", files: [...bundle.files].map(([path, content]) => ({ path, content })) };
+};
