@@ -72,14 +72,18 @@ export async function runEngine(job: Job): Promise<Answer> {
     const cite = (cites: JsonObject[]): string => withEtAl(printed(engine.makeCitationCluster(cites)), engine);
     const near = Number(child(job.style, "citation")?.attrs["near-note-distance"] ?? 5);
     const numeric = /"citation-number"/.test(JSON.stringify(child(job.style, "citation")));
+    const sortKeys = engine.citation_sort.tokens;
     answer.citations = withPositions(job.clusters, near).map((cites, index) => {
       const modes = job.clusters[index]?.cites.map(({ mode }) => mode) ?? [];
+      // Sorting would part "see" or "but compare" from the place where the author's sentence has it.
+      engine.citation_sort.tokens = modes[0] === "inText" || cites.some(({ prefix }) => prefix) ? [] : sortKeys;
       const html = cite(cites.map((each, n) => (modes[n] === "normal" || numeric ? each : { ...each, "suppress-author": true })));
       const [{ id = "", position = 0 } = {}] = cites;
       if (modes[0] !== "inText") return { html };
       const author = numeric ? "" : cite([{ id, position: position && 1, "author-only": true }]);
       return { html, author: author || withEtAl(plainAuthor(items.get(String(id)), engine), engine) };
     });
+    engine.citation_sort.tokens = sortKeys;
     const [{ entry_ids: ids }, entries] = engine.makeBibliography() || [{ entry_ids: [...items.keys()].map((key) => [key]) }, []];
     const dash = engine.bibliography.opt["subsequent-author-substitute"];
     delete engine.bibliography.opt["subsequent-author-substitute"];
@@ -99,6 +103,7 @@ export async function runEngine(job: Job): Promise<Answer> {
       };
     });
   } catch (fault) {
+    if (process.env.LESSONPRESS_DEBUG) console.error(fault);
     answer.failure = reasonOf(fault);
   }
   return answer;

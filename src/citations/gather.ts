@@ -1,7 +1,7 @@
 /** The course's citations in reading order, as clusters for the engine. */
 import { passages } from "../model/chapters.ts";
 import type { Course } from "../model/course.ts";
-import { hasClass } from "../model/nodes.ts";
+import { hasClass, plainText } from "../model/nodes.ts";
 import type { CitationItem, Node } from "../model/tree.ts";
 import { childLists } from "../model/walk.ts";
 import type { Cite, Cluster } from "./job.ts";
@@ -22,7 +22,9 @@ export function gather(course: Course, isKnown: (item: CitationItem) => boolean,
   const readLocator = locatorReader(lang);
   const toCite = ({ key, mode, prefix, suffix }: CitationItem): Cite => {
     const before = toEngine(prefix, gathered.held);
-    return { key, mode, prefix: before ? `${before} ` : undefined, ...readLocator(toEngine(suffix, gathered.held)) };
+    // A page in bold is still a page.
+    const after = suffix.flatMap((node) => (node.kind === "styled" && /^[\d\s,–-]+$/.test(plainText([node])) && node.style !== "superscript" ? node.children : node));
+    return { key, mode, prefix: before ? `${before} ` : undefined, ...readLocator(toEngine(after, gathered.held)) };
   };
   let [chapter, notes, afresh] = [-1, 0, false];
   let named = new Set<string | undefined>();

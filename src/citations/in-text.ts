@@ -1,6 +1,6 @@
 /** Puts the engine's citations in the text, as notes if the style says so. */
 import { hasClass, paragraph, plainText, span, text } from "../model/nodes.ts";
-import type { Citation, Node } from "../model/tree.ts";
+import type { Citation, CitationItem, Node } from "../model/tree.ts";
 import { changeInside, rewrite } from "../model/walk.ts";
 import type { Gathered } from "./gather.ts";
 import type { Answer, Reference } from "./job.ts";
@@ -17,6 +17,13 @@ export interface Citing {
 }
 
 const unknown = (key: string): Node => ({ kind: "styled", style: "strong", children: [text(`${key}?`)] });
+
+export const bracketed = (nodes: Node[]): Node[] => [text("("), ...nodes, text(")")];
+
+/** The author's own words round each key are kept. */
+export function unknownKeys(items: CitationItem[]): Node[] {
+  return items.flatMap(({ key, prefix, suffix }, index) => [...(index ? [text("; ")] : []), ...prefix, ...(prefix.length > 0 ? [text(" ")] : []), unknown(key), ...suffix]);
+}
 
 function splitText(nodes: Node[], sign: RegExp): Node[] {
   return nodes.flatMap((node): Node | Node[] => (node.kind === "text" ? node.text.split(sign).filter(Boolean).map(text) : node));
@@ -69,9 +76,8 @@ const capitalised = (nodes: Node[]): Node[] => changeEdge(nodes, 0, (words) => w
 function shown(citation: Citation, citing: Citing, inNote: boolean, opens: boolean, next: string): Node[] {
   const { gathered, answer, inNotes, references, link } = citing;
   const keys = citation.items.map(({ key }) => key).filter((key) => references.has(key));
-  const missing = citation.items.filter(({ key }) => !references.has(key)).flatMap(({ key }, index) => [...(index ? [text("; ")] : []), unknown(key)]);
+  const missing = unknownKeys(citation.items.filter(({ key }) => !references.has(key)));
   const result = answer.citations[gathered.places.get(citation.items) ?? -1];
-  const bracketed = (nodes: Node[]): Node[] => [text("("), ...nodes, text(")")];
   if (!result) return citation.items[0]?.mode === "inText" ? missing : bracketed(missing);
   const author = fromEngine(result.author ?? "");
   const words = fromEngine(result.html, gathered.held);

@@ -1,16 +1,15 @@
 /** Citations, with one state for the whole course. */
 import type { Context } from "../model/context.ts";
-import { type Course, mapBodies } from "../model/course.ts";
+import { type Course, mapBodies, mapNodes } from "../model/course.ts";
 import { attributes } from "../model/nodes.ts";
 import { stop } from "../model/report.ts";
 import type { Declared } from "../model/settings.ts";
 import type { CitationItem, Node } from "../model/tree.ts";
 import { asBoolean, asText, asTexts } from "../model/values.ts";
-import { collect } from "../model/walk.ts";
 import { nearest } from "../text/nearest.ts";
 import { ask } from "./ask.ts";
 import { gather } from "./gather.ts";
-import { placeCitations } from "./in-text.ts";
+import { bracketed, placeCitations, unknownKeys } from "./in-text.ts";
 import type { Answer, Job, JsonObject, Source, Work } from "./job.ts";
 import { readLibrary } from "./library.ts";
 import { placeLists, type Uses } from "./lists.ts";
@@ -33,11 +32,15 @@ function readAbbreviations({ metadata, positions }: Declared, { files, report }:
   }
 }
 
-/** With no bibliography at all, "@name" is someone's handle. */
-function asWritten(course: Course, { report }: Context): Course {
-  const [first] = course.lessons.flatMap(({ body }) => collect(body, "citation")).filter(({ items }) => items[0]?.mode === "normal");
-  if (first) report("no-sources", first.position, { key: first.items[0]?.key ?? "" });
-  return course;
+/** With no bibliography at all, a bare "@name" is someone's handle. */
+function withoutSources(course: Course, { report }: Context): Course {
+  let told = false;
+  return mapNodes(course, "citation", (citation) => {
+    if (citation.items[0]?.mode === "inText") return citation.children;
+    if (!told) report("no-sources", citation.position, { key: citation.items[0]?.key ?? "" });
+    told = true;
+    return bracketed(unknownKeys(citation.items));
+  });
 }
 
 /** Sets the engine going in a thread of its own. What it returns waits for the answer, and puts it in the course. */
@@ -46,7 +49,7 @@ export async function startCitations(course: Course, context: Context): Promise<
   const { settings } = course;
   const library = readLibrary(course, context);
   const style = settings.csl || library.size > 0 ? await readStyle(settings.csl, files) : undefined;
-  if (!style || (library.size === 0 && settings.bibliography.length === 0)) return async (later) => asWritten(later, context);
+  if (!style || (library.size === 0 && settings.bibliography.length === 0)) return async (later) => withoutSources(later, context);
   const lang = settings.metadata.lang ? settings.lang : (style.attrs["default-locale"] ?? "en-US");
   const inNotes = style.attrs.class === "note";
   const works = new Map<string, Work | undefined>();

@@ -2,49 +2,55 @@
 import { plugins } from "@citation-js/core";
 import { languageTag } from "../text/language.ts";
 import { type BibtexEntry, isObject, type Json, type JsonObject, type Work } from "./job.ts";
+import { plainTex, withoutTex } from "./tex-text.ts";
 
 const verbatim = /^(url|doi|eprint|file|crossref|xdata)$/;
 /** Reference managers fill these with anything, and no common style prints them. */
 const unprinted = /^(abstract|file|bdsk-.*|mendeley-.*|comment|review|groups|timestamp|owner|.*\+an(:.*)?)$/;
 
-/** citation-js knows a fixed list of commands, and shows any other as it is written. */
-function plainTex(value: string): string {
-  const dollars = value.match(/(?<!\\)\$/g)?.length ?? 0;
-  return (dollars % 2 ? value.replace(/(?<!\\)\$/g, "\\$") : value)
-    .replace(/\\(?:mkbibquote|enquote)\s*\{([^{}]*)\}/g, "“$1”")
-    .replace(/\\(mkbibemph|mkbibitalic)\b/g, "\\emph")
-    .replace(/\\(?:noopsort|index|hyphenation)\{[^{}]*\}|\\(?:protect|relax|autocap|NoCaseChange|mbox|text|ensuremath|mathrm|nopunct|bibstring)\b\s*|\\[-/]/g, "")
-    .replace(/\\(La|Bib)?TeX\b(\{\})?/g, "{$1TeX}")
-    .replace(/\\hyphen\s*/g, "-")
-    .replace(/\\(addspace\b|[ ,;\\])/g, " ");
-}
+const dates = { date: "issued", urldate: "accessed", origdate: "original-date", eventdate: "event-date" };
+/** BibLaTeX's keys for kinds of thesis and report. */
+const genres = new Map(Object.entries({ phdthesis: "PhD thesis", mastersthesis: "Master’s thesis", mathesis: "Master’s thesis", resreport: "Research report", techreport: "Technical report" }));
 
-function tidied({ type, label, properties }: BibtexEntry, xdata: BibtexEntry[]): BibtexEntry {
-  const fields = Object.entries(Object.assign({}, ...xdata.map((each) => each.properties), properties) as Record<string, string>);
-  const kept = fields.filter(([name]) => !unprinted.test(name));
+function tidied({ type, label, properties }: BibtexEntry, clean: (value: string) => string): BibtexEntry {
+  const kept = Object.entries(properties).filter(([name]) => !unprinted.test(name) && !Object.hasOwn(dates, name));
   const value = (name: string, written: string): string => {
     if (name === "crossref") return written.toLowerCase();
-    return verbatim.test(name) ? written.replace(/\\([_%&#$~])|^\\url\{(.*)\}$/g, "$1$2").replace(/[{}]/g, "") : plainTex(written);
+    return verbatim.test(name) ? written.replace(/\\([_%&#$~])|^\\url\{(.*)\}$/g, "$1$2").replace(/[{}]/g, "") : clean(written);
   };
   return { type, label: label.toLowerCase(), properties: Object.fromEntries(kept.map(([name, written]) => [name, value(name, written)])) };
 }
 
 async function fromBibtex(work: Extract<Work, { entry: BibtexEntry }>, lang: string): Promise<JsonObject> {
   await import("@citation-js/plugin-bibtex");
-  const { properties } = work.entry;
+  const { parse, constants } = plugins.config.get("@bibtex");
+  const xdata = work.parents.filter(({ type }) => type === "xdata");
+  const properties: Record<string, string> = Object.assign({}, ...xdata.map((each) => each.properties), work.entry.properties);
+  const parents = work.parents.filter((each) => !xdata.includes(each));
   const language = languageTag(properties.langid ?? properties.hyphenation ?? properties.language ?? "");
   // BibTeX's English titles are in title case and CSL's in sentence case. In other languages, capitals are spelling.
   const english = properties.langid && !language ? false : (language ?? lang).startsWith("en");
-  plugins.config.get("@bibtex").parse.sentenceCase = english ? "always" : "never";
-  const xdata = work.parents.filter(({ type }) => type === "xdata");
-  const entries = [tidied(work.entry, xdata), ...work.parents.filter((each) => !xdata.includes(each)).map((each) => tidied(each, []))];
-  const [item = {}] = plugins.input.chain(entries, { forceType: `@${work.format}/entries+list`, generateGraph: false });
-  const year = properties.year ?? properties.date;
-  const dated = isObject(item.issued) && Array.isArray(item.issued["date-parts"]) && item.issued["date-parts"].flat().every((part) => Number.isFinite(Number(part)));
-  const issued = dated || !year ? item.issued : dateOf(year.replace(/[{}~?%]/g, ""));
-  const genre = item.genre ?? { phdthesis: "PhD thesis", mastersthesis: "Master’s thesis" }[work.entry.type];
+  parse.sentenceCase = english ? "always" : "never";
+  const read = (clean: (value: string) => string): JsonObject | undefined => {
+    const entries = [{ ...work.entry, properties }, ...parents].map((entry) => tidied(entry, clean));
+    return plugins.input.chain(entries, { forceType: `@${work.format}/entries+list`, generateGraph: false })[0];
+  };
+  const known = (name: string): boolean => [constants.commands, constants.mathCommands, constants.formattingEnvs, constants.argumentCommands].some((table) => Object.hasOwn(table, name));
+  let item: JsonObject;
+  try {
+    item = read((value) => plainTex(value, known)) ?? {};
+  } catch {
+    item = read((value) => withoutTex(plainTex(value, known))) ?? {};
+  }
+  // citation-js refuses the open and uncertain dates that BibLaTeX allows.
+  for (const [field, variable] of Object.entries(dates)) {
+    const written = properties[field] ?? (properties.year && field === "date" ? undefined : parents[0]?.properties[field]);
+    if (written) item[variable] = written.replace(/[{}~?%]/g, "");
+  }
+  if (!properties.date && properties.year && !/^\d+$/.test(properties.year)) item.issued = withoutTex(properties.year);
+  const kind = String(properties.type ?? (/thesis$/.test(work.entry.type) ? work.entry.type : ""));
   const keyword = properties.keywords ?? properties.keyword;
-  return { ...item, issued, genre, keyword, language: language ?? (properties.langid ? "und" : undefined), "entry-type": work.entry.type };
+  return { ...item, genre: genres.get(kind) ?? item.genre, keyword, language: language ?? (properties.langid ? "und" : undefined), "entry-type": work.entry.type };
 }
 
 function dateOf(value: Json): Json | undefined {
@@ -56,14 +62,14 @@ function dateOf(value: Json): Json | undefined {
   }
   if (isObject(value)) return value.raw && !value["date-parts"] ? dateOf(value.raw) : value;
   const ends = String(value).split(/\/|(?<=\d{4})-{1,2}(?=\d{4})/).map((end) => /^(-?\d{1,4})(?:-(\d\d?)(?:-(\d\d?))?)?(?:T.*)?$/.exec(end));
-  return ends.every(Boolean) ? { "date-parts": ends.map((end) => end?.slice(1).filter(Boolean).map(Number) ?? []) } : { literal: String(value) };
+  return ends.every(Boolean) ? { "date-parts": ends.map((end) => end?.slice(1).filter(Boolean).map(Number) ?? []) } : { literal: String(value).replace(/(unknown|open|\.\.)?\/(unknown|open|\.\.)?/, "–") };
 }
 
 const nameFields = /^(author|editor|translator|director|composer|recipient|interviewer|illustrator|(container|original|reviewed)-author|collection-editor)$/;
 const dateFields = /^(issued|accessed|submitted|(event|original|available)-date)$/;
 
 function names(value: Json): Json[] {
-  const list = [value].flat().map((name): JsonObject => (isObject(name) ? name : { literal: String(name) }));
+  const list = [value].flat().map((name): JsonObject => (isObject(name) ? Object.fromEntries(Object.entries(name).map(([part, words]) => [part, Array.isArray(words) ? words.join(" ") : words])) : { literal: String(name) }));
   // citation-js gives a wholly braced name as a family name, from which the engine would split particles.
   return list.map((name) => (name.family && Object.keys(name).length === 1 && /\s/.test(String(name.family)) ? { literal: name.family } : name));
 }

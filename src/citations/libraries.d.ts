@@ -3,6 +3,7 @@ declare module "@citation-js/core" {
   export interface Engine {
     sys: { getAbbreviation?: (style: string, lists: Record<string, Record<string, Record<string, string>>>, place: string, kind: string, text: string) => string };
     bibliography: { opt: Record<string, string | undefined> };
+    citation_sort: { tokens: unknown[] };
     updateItems(ids: string[]): void;
     makeCitationCluster(cites: Item[]): string;
     makeBibliography(): false | [{ entry_ids: string[][] }, string[]];
@@ -17,7 +18,7 @@ declare module "@citation-js/core" {
       styles: Register<object>;
       locales: Register<object>;
     };
-    "@bibtex": { parse: { sentenceCase: "always" | "never" } };
+    "@bibtex": { parse: { sentenceCase: "always" | "never" }; constants: Record<"commands" | "mathCommands" | "formattingEnvs" | "argumentCommands", object> };
   }
   export const plugins: {
     config: { get<K extends keyof Settings>(name: K): Settings[K] };

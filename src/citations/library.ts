@@ -1,5 +1,6 @@
 /** The course's sources, from every bibliography that it names and from its own metadata. */
 import { parse } from "yaml";
+import { unescaped } from "../markdown/escapes.ts";
 import type { Context, CourseFile } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import { limits } from "../model/limits.ts";
@@ -11,9 +12,9 @@ import { isObject, type Json, type Source } from "./job.ts";
 
 function cslSources(list: Json | undefined, at: (key: string) => Position, report: Report): Source[] {
   return (Array.isArray(list) ? list : []).filter(isObject).flatMap((item) => {
-    const key = String(item["citation-key"] ?? item.id ?? "");
+    const key = unescaped(String(item["citation-key"] ?? item.id ?? ""));
     if (!key) report("bad-entry", at(""), { key: String(item.title ?? "").slice(0, 30), reason: 'it has no "id"' });
-    const keys = new Set([key, String(item.id ?? "")].filter((each) => each && !each.includes("://")));
+    const keys = new Set([key, unescaped(String(item.id ?? ""))].filter((each) => each && !each.includes("://")));
     return [...keys].map((each) => ({ key: each, position: at(each), read: () => ({ format: "csl" as const, item }) }));
   });
 }

@@ -84,7 +84,7 @@ async function fromXml(text: string, file: string): Promise<CslElement> {
   const convert = (element: InstanceType<typeof XmlElement>): CslElement => {
     const inner = element.children.filter((node) => node instanceof XmlElement).map(convert);
     const words = element.children.flatMap((node) => (node instanceof XmlText ? node.text : []));
-    const children = inner.length > 0 ? inner : words.length > 0 || element.name === "term" ? [words.join("")] : [];
+    const children = inner.length > 0 ? inner : /^(term|single|multiple)$/.test(element.name) ? [words.join("")] : [];
     return { name: element.name.replace(/^cs:/, ""), attrs: { ...element.attributes }, children };
   };
   try {

@@ -36,7 +36,7 @@ export function divide(given: { lesson: Lesson; entry: Entry }[]): { lessons: Le
     });
     const last = lessons.at(-1);
     const follows = last !== undefined && !last.siteOnly && last.matter === place.matter && last.part === place.part;
-    if (body.some((node) => shows(node) || node.kind === "listing")) {
+    if (lesson.metadata.nocite || body.some((node) => shows(node) || node.kind === "listing")) {
       lessons.push({ ...lesson, ...place, body, continues: lesson.continues && follows && start >= 0 });
     } else last?.body.push(...body);
     divisions((index) => start >= 0 && index > start && (index > end || body[index]?.kind === "division")).forEach(follow);

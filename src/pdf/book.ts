@@ -18,9 +18,6 @@ import { contentsNodes, gatherFiles, marksOf, print, withAddressNotes } from "./
 import { type Printing, printHtml } from "./print-html.ts";
 import { type Publication, withTypesetter } from "./typeset.ts";
 
-/** The cover, the title page and the back of each come before it. */
-const afterTitlePages = 5;
-
 /** With no header or footer of the author's, the left page names the chapter and the right one the section. */
 function pageRules({ header, footer }: PageSettings, slots: Slots, logo: boolean, hasSections: boolean): PageRule[] {
   const top = (usual: PageSettings["header"]): Record<string, string> => {
@@ -48,9 +45,7 @@ export const writePdf: Writer = async (resolved, context) => {
   // Front matter that a list puts later is numbered like the pages round it.
   for (const chapter of start ? book.chapters.slice(book.chapters.indexOf(start)) : book.chapters) if (chapter.matter === "front") chapter.matter = "back";
   const opening = start ?? book.chapters[0];
-  const front = book.chapters.filter(({ matter }) => matter === "front");
-  const startOf = (chapter?: Chapter): string | undefined => chapter && `${chapter.file}#${encodeFragment(chapter.id)}`;
-  const [firstPage, frontMatter] = [startOf(opening), page.toc === false ? startOf(front[0]) : "contents.xhtml#contents"];
+  const firstPage = opening && `${opening.file}#${encodeFragment(opening.id)}`;
   const logo = images.get(course.logo ?? "");
 
   const sheet = (template: string, classes: (string | false)[], values: { startsAt?: number; [key: string]: unknown }, title = "", chapter?: Chapter): string => {
@@ -66,19 +61,21 @@ export const writePdf: Writer = async (resolved, context) => {
   const publication = (pageOf?: Printing["pageOf"]): Publication => {
     const printing: Printing = { course, book, images, measure: measureOf(geometry), pageOf, joined: new Map(joined.map(({ id = "?", pages }) => [id, pages])) };
     const pages: Publication = new Map(files);
-    pages.set("cover.xhtml", sheet("cover", ["cover-page"], { cover: images.get(course.cover ?? ""), wholeCover: isWholeCover(course), details: [facts.edition].filter(Boolean) }));
-    pages.set("title.xhtml", sheet("title", ["title-pages", "recto"], {}));
-    const add = (chapter: Chapter, startsAt?: number): void => {
-      const classes = [chapter.matter === "part" ? "part" : "body", (chapter.matter === "part" || startsAt !== undefined) && "recto"];
-      pages.set(chapter.file, sheet("chapter", classes, { content: printHtml(chapter.nodes, chapter, printing), startsAt }, chapter.title, chapter));
+    const add = (chapter: Chapter): void => {
+      const classes = chapter.matter === "part" ? ["part", "recto"] : ["body"];
+      pages.set(chapter.file, sheet("chapter", classes, { content: printHtml(chapter.nodes, chapter, printing) }, chapter.title, chapter));
     };
-    for (const chapter of book.chapters.filter((each) => !front.includes(each))) add(chapter, chapter === opening ? 1 : undefined);
+    book.chapters.filter(({ matter }) => matter !== "front").forEach(add);
+    const cover = { cover: images.get(course.cover ?? ""), wholeCover: isWholeCover(course), details: [facts.edition].filter(Boolean) };
+    pages.set("cover.xhtml", sheet("cover", ["cover-page", "recto"], cover));
+    // The count starts again here because this file has two pages: Vivliostyle forgets a count set on a file's last.
+    pages.set("title.xhtml", sheet("title", ["title-pages", "recto"], { startsAt: 3 }));
     if (page.toc !== false) {
       const title = heading(1, [text(labels.contents)], { id: "contents", classes: ["chapter-title"] });
       const content = printHtml([title, contentsNodes(bookContents(book, page.tocDepth ?? 2))], undefined, printing);
-      pages.set("contents.xhtml", sheet("chapter", ["contents-page", "recto"], { content, startsAt: afterTitlePages }, labels.contents));
+      pages.set("contents.xhtml", sheet("chapter", ["contents-page"], { content }, labels.contents));
     }
-    for (const chapter of front) add(chapter, page.toc === false && chapter === front[0] ? afterTitlePages : undefined);
+    book.chapters.filter(({ matter }) => matter === "front").forEach(add);
     return pages;
   };
   // An index is set twice: once to learn its pages, and once to name each only once.
@@ -89,7 +86,7 @@ export const writePdf: Writer = async (resolved, context) => {
   const contents = page.toc === false ? [] : [{ title: labels.contents, href: "contents.xhtml#contents", children: [] }];
   const finishing = {
     ...{ title: facts.title, author: facts.authors, subject: facts.description ?? facts.subtitle, keywords: settings.keywords },
-    ...{ lang: settings.lang, rtl: settings.dir === "rtl", date: stampDate(settings.date), firstPage, frontMatter, joined },
+    ...{ lang: settings.lang, rtl: settings.dir === "rtl", date: stampDate(settings.date), firstPage, frontMatter: "cover.xhtml#cover", joined },
     marks: [...contents, ...marksOf(bookContents(book, Math.max(3, page.tocDepth ?? 0)))],
   };
   const again = course.lessons.some(({ generated }) => generated === "index") ? withIndex : undefined;

@@ -39,7 +39,7 @@ export interface Typeset {
 
 const key = PDFName.of;
 
-export async function openTypeset(bytes: Uint8Array, { frontMatter, firstPage }: Finishing): Promise<Typeset> {
+export async function openTypeset(bytes: Uint8Array, { frontMatter }: Finishing): Promise<Typeset> {
   const document = await PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: ParseSpeeds.Fastest });
   const places = new Map<string, PDFArray>();
   // Vivliostyle names a place by its whole address, with each sign written as ":" and four digits.
@@ -53,8 +53,8 @@ export async function openTypeset(bytes: Uint8Array, { frontMatter, firstPage }:
     const sheets = new Map<unknown, number>(document.getPages().map((page, index) => [page.ref, index]));
     return (href) => sheets.get(placeAt(href ?? "")?.get(0)) ?? -1;
   };
-  const [from = -1, to = -1] = [frontMatter, firstPage].map(sheetFinder());
-  if (to >= 0 && from > to) moveFrontMatter(document, from, to);
+  const from = sheetFinder()(frontMatter);
+  if (from > 0) moveFrontMatter(document, from);
   return { document, placeAt, sheetAt: sheetFinder() };
 }
 

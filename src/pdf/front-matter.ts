@@ -34,15 +34,15 @@ function sortTags(document: PDFDocument): void {
   parent?.set(key("K"), context.obj(placed.sort((a, b) => a.sheet - b.sheet).map(({ child }) => child)));
 }
 
-/** Moves the sheets from `from` to the end so that they start at `to`, and keeps what follows on a right-hand page. */
-export function moveFrontMatter(document: PDFDocument, from: number, to: number): void {
+/** Moves the sheets from `from` on to the start, and keeps what follows on a right-hand page. */
+export function moveFrontMatter(document: PDFDocument, from: number): void {
   const pages = document.getPages();
   const [front, before] = [pages.slice(from), pages[from - 1]];
   const spare = before && isBlank(before) ? [before] : [];
   for (let index = pages.length - 1; index >= from - spare.length; index--) document.removePage(index);
-  for (const [index, page] of front.entries()) document.insertPage(to + index, page);
+  for (const [index, page] of front.entries()) document.insertPage(index, page);
   if (front.length % 2 === 1) {
-    const blank = document.insertPage(to + front.length, spare[0]);
+    const blank = document.insertPage(front.length, spare[0]);
     for (const box of ["MediaBox", "BleedBox", "TrimBox"].map(key)) {
       const size = front[0]?.node.get(box);
       if (size) blank.node.set(box, size);

@@ -1,6 +1,7 @@
 /** Pandoc's links, images and spans. Unlike CommonMark's, an address may hold spaces. */
 import { attributes, plainText } from "../../model/nodes.ts";
 import type { Attributes, Image, Node } from "../../model/tree.ts";
+import { replaceNodes } from "../../model/walk.ts";
 import { merged, readAttributes } from "../attributes.ts";
 import { labelKey, unescaped } from "../escapes.ts";
 import { matchAt, slice } from "../lines.ts";
@@ -94,7 +95,7 @@ export function image(at: Spot, reader: Reader): Inline | undefined {
       ...target.attributes,
       id: target.attributes.id ?? (label?.kind === "span" ? label.attributes.id : undefined),
     };
-    const alt = marks.pairs.alt ?? marks.pairs["fig-alt"] ?? plainText(caption);
+    const alt = marks.pairs.alt ?? marks.pairs["fig-alt"] ?? plainText(replaceNodes(caption, "citation", () => []));
     const node: Image = {
       kind: "image",
       url: target.href,
