@@ -51,7 +51,7 @@ test("the plugin adds a course to another Eleventy site", async () => {
   const [folder, site] = [course({ "a.md": "# A\n\n{{ braces }}" }), course({ "own.md": "Own" })];
   const config = (eleventy) => eleventy.addPlugin(eleventyPlugin, { input: folder, folder: "course" });
   const pages = await new Eleventy(site, join(site, "out"), { configPath: false, quietMode: true, config }).toJSON();
-  expect(pages.map(({ url }) => url)).toEqual(expect.arrayContaining(["/own/", "/course/a.html", "/course/lessonpress/style.css"]));
+  expect(pages.map(({ url }) => url)).toEqual(expect.arrayContaining(["/own/", "/course/a.html"]));
   expect(pages.find(({ url }) => url === "/course/a.html").content).toContain("{{ braces }}");
 });
 

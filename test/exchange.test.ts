@@ -26,7 +26,7 @@ test("a Word file has real notes, headings, tables, images and equations, and co
 
 test("LaTeX, OpenDocument and RTF say the same", async () => {
   const built = await build(files, { formats: ["latex", "odt", "rtf"], strict: true });
-  expect(built.file(/tex$/).toString()).toMatch(/\\chapter\{Black\}.*100\\% R\\&D.*\\footnote\{A\sreal\snote\.\}.*inks-images\/1\.png/s);
+  expect(built.file(/tex$/).toString()).toMatch(/\\chapter\{Black\}.*100\\% R\\&D.*\\footnote\{A\s+real\s+note\.\}.*inks-images\/1\.png/s);
   expect(built.all.has("export/inks-images/1.png")).toBe(true);
   expect(strFromU8(unzipSync(built.file(/odt$/))["content.xml"])).toMatch(/<text:note .*A\sreal\snote/s);
   expect(built.file(/rtf$/).toString()).toMatch(/^\{\\rtf.*A real note.*\\pngblip/s);

@@ -16,10 +16,10 @@ async function otherPdf(words) {
 describe("a book", async () => {
   const files = {
     "course.yaml": "title: Waters\nauthor: Ada Reed\npapersize: a5\nlessons: [index.md, a.md, {part: Lower, lessons: [b.md, c.md]}]\nappend: [end.pdf]",
-    "index.md": "# Preface\n\nOpening words.\\index{water}",
+    "index.md": "# Preface\n\nOpening words.\\index{water}\n\nOdd \u{10FFFD}.",
     "a.md": "# Springs\n\nRising.\\index{water}\\index{water} √ ✓ λόγος\n\n\\includepdf{mid.pdf}",
     "b.md": `# Streams\n\nRunning.\\index{bends|(}\n\n${filler}\n\n## Über Bäche^[Heading note.]\n\nBending.\\index{water}\\index{bends|)}^[Own note [@ash].]\n\n| a |\n|---|\n| b^[Cell note.] |`,
-    "c.md": `# Seas\n\nResting.\n\n\`\`\`\n${"value, ".repeat(60)}LASTWORD\n\`\`\`\n\nOdd \u{10FFFD}.`,
+    "c.md": `# Seas\n\nResting.\n\n\`\`\`\n${"value, ".repeat(60)}LASTWORD\n\`\`\``,
     "r.bib": library,
     "mid.pdf": await otherPdf("Middle"),
     "end.pdf": await otherPdf("Ending"),
@@ -67,7 +67,7 @@ describe("a book", async () => {
   });
 
   test("only the character that is in no font is reported", () => {
-    expect(built.said).toEqual(["c.md:9 no-glyph"]);
+    expect(built.said).toEqual(["index.md:5 no-glyph"]);
     expect(built.messages[0].text).toContain("U+10FFFD");
   });
 

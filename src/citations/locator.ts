@@ -1,6 +1,7 @@
 /** Finds the locator at the head of a citation's suffix: ", pp. 31-4 on memory". */
 import { romanValue } from "../text/numerals.ts";
 import type { Cite, CslElement } from "./job.ts";
+import { keptDash } from "./rich-text.ts";
 import { child, elementsOf, localeOf } from "./styles.ts";
 
 const labels = new Set(
@@ -42,6 +43,8 @@ export function locatorReader(lang: string): (suffix: string) => Pick<Cite, "loc
     const { label, rest } = labelled(braced ? inside.trim() : start);
     const locator = braced ? rest : label === "sub-verbo" ? (/^[^,;]*/.exec(rest)?.[0] ?? "") : numbers(rest, Boolean(label));
     const after = braced ? start.slice(braced.length) : locator ? rest.slice(locator.length) : suffix;
-    return { locator: locator || undefined, label: locator ? (label ?? "page") : undefined, suffix: after.replace(/^(?=[\p{L}\p{N}])/u, " ") || undefined };
+    // The engine would shorten "514a-517c" to "514a–17".
+    const kept = /\d\p{L}/u.test(locator) ? locator.replace(/[-–]+/g, keptDash) : locator;
+    return { locator: kept || undefined, label: locator ? (label ?? "page") : undefined, suffix: after.replace(/^(?=[\p{L}\p{N}])/u, " ") || undefined };
   };
 }

@@ -4,6 +4,9 @@ import type { Node, Style } from "../model/tree.ts";
 
 const [opening, closing] = ["\uE101", "\uE102"];
 
+/** A dash that the engine does not take for one. */
+export const keptDash = "\uE103";
+
 /** What is not plain text waits in `held`, and the engine sees only its number. */
 export function toEngine(nodes: Node[], held: Node[]): string {
   return nodes.map((node) => (node.kind === "text" ? node.text.replaceAll("\n", " ") : `${opening}${held.push(node) - 1}${closing}`)).join("");
@@ -37,7 +40,7 @@ function linked(words: string): Node[] {
 
 export function fromEngine(html: string, held: Node[] = [], links = true): Node[] {
   const open: { tag: string; nodes: Node[] }[] = [{ tag: "", nodes: [] }];
-  const tidy = html.replace(/\s*\n\s*/g, "").replace(/,(\s*,)+/g, ",").trim();
+  const tidy = html.replaceAll(keptDash, "–").replace(/\s*\n\s*/g, "").replace(/,(\s*,)+/g, ",").trim();
   for (const [piece, number] of tidy.matchAll(/<[^<>]*>|\uE101(\d+)\uE102|[^<\uE101]+/g)) {
     const closed = piece.startsWith("</") && open.length > 1 ? open.pop() : undefined;
     const nodes = open.at(-1)?.nodes;

@@ -82,7 +82,7 @@ export const writeEpub: Writer = async (resolved, context) => {
   const start = book.chapters.find(({ matter }) => matter !== "front") ?? book.chapters[0];
   const landmarks = book.chapters.flatMap((chapter) => {
     const { type } = semantics(chapter);
-    const isMark = type === "bibliography" || type === "index";
+    const isMark = type === "bibliography";
     return isMark || chapter === start ? { type: isMark ? type : "bodymatter", href: chapter.file, title: chapter.title } : [];
   });
   const metadata = packageMetadata(course, maths);

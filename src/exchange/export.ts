@@ -23,7 +23,9 @@ export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
       const course = tameHtml(selectFormat(resolved, to), report);
       const { settings, labels, slug } = course;
       const [latex, facts] = [to === "latex", factsOf(course)];
-      const book = planBook(course, { extension: "x", oneFile: true, spell: (id) => id.replace(/[^\w:.-]/g, "-") });
+      // Pandoc takes "refs" and "ref-" for the work of its own citation processor.
+      const spell = (id: string): string => id.replace(/[^\w:.-]/g, "-").replace(/^ref(?=s$|-)/, "source");
+      const book = planBook(course, { extension: "x", oneFile: true, spell });
       const images = [...(await prepareImages(shownImages(course), "office", context))].map(([key, image], index) => {
         const name = `${latex ? `${slug}-images/` : ""}${index + 1}.${image.type}`;
         return { key, name, width: course.assets.get(key)?.image?.width ?? 0, content: contentOf(image) };

@@ -22,18 +22,19 @@ export function readTemplate(name: string, files: CourseFiles): string {
 }
 
 export interface Templates {
-  environment: nunjucks.Environment;
   /** Fills `_includes/<name>`. Values are escaped unless the template marks them `safe`. */
   render(name: string, values: object): string;
 }
 
 export function createTemplates(files: CourseFiles): Templates {
-  const loader: nunjucks.ILoader = {
-    getSource: (name) => ({ src: readTemplate(name, files), path: `_includes/${name}`, noCache: false }),
+  const getSource: nunjucks.ILoader["getSource"] = (name) => {
+    const [path, src] = [`_includes/${name}`, readTemplate(name, files)];
+    // Nunjucks throws the syntax error of an included file later, where nothing can catch it, so it is found now.
+    if (files.find(path, { file: "" }, { quiet: true }).found) new nunjucks.Template(src, environment, path, true);
+    return { src, path, noCache: false };
   };
-  const environment = new nunjucks.Environment(loader, { autoescape: true, trimBlocks: true, lstripBlocks: true });
+  const environment = new nunjucks.Environment({ getSource }, { autoescape: true, trimBlocks: true, lstripBlocks: true });
   return {
-    environment,
     render(name, values) {
       try {
         // Nunjucks escapes markup, but lets through the control characters that XML forbids.
@@ -46,9 +47,9 @@ export function createTemplates(files: CourseFiles): Templates {
 }
 
 /** Nunjucks gives the place only in its message: "(file) [Line 3, Column 7]", innermost last. */
-export function templateFault(error: unknown, fallback: string): never {
+function templateFault(error: unknown, fallback: string): never {
   const said = error instanceof Error ? error.message : String(error);
   const [, file = fallback, line] = [...said.matchAll(/\((_includes\/[^)]+)\)(?: \[Line (\d+))?/g)].at(-1) ?? [];
-  const reason = (said.trim().split("\n").at(-1) ?? said).trim().replace(/^\w*Error: /, "");
+  const reason = /there is no \S+/.exec(said)?.[0] ?? (said.trim().split("\n").at(-1) ?? said).trim().replace(/^\w*Error: /, "");
   return stop("bad-template", { file, line: line ? Number(line) : undefined }, { reason });
 }

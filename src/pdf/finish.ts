@@ -1,10 +1,10 @@
 /** From what the typesetter made to the file that is published: nothing of this run or this machine stays in it. */
 import { createHash } from "node:crypto";
-import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, ParseSpeeds } from "pdf-lib";
+import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, ParseSpeeds, PDFString } from "pdf-lib";
 import { decodeUrl } from "../text/url.ts";
 import { moveFrontMatter } from "./front-matter.ts";
 import type { Joined } from "./joined.ts";
-import { type Bookmark, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
+import { type Bookmark, dictionaryAt, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
 import { withoutSoftHyphens } from "./text-layer.ts";
 
 export interface Mark {
@@ -96,6 +96,8 @@ function describe(document: PDFDocument, { title, author, subject, keywords, lan
   if (subject) document.setSubject(subject);
   if (keywords.length > 0) document.setKeywords([keywords.join(", ")]);
   document.setLanguage(lang);
+  // The topmost tag has the language of the browser.
+  dictionaryAt(dictionaryAt(catalog, "StructTreeRoot"), "K")?.set(key("Lang"), PDFString.of(lang));
   document.setCreator("lessonpress, with Vivliostyle");
   document.setCreationDate(date);
   document.setModificationDate(date);

@@ -54,7 +54,8 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     const { executable, env } = await findBrowser(context.browser);
     const home = context.scratch();
     // Nothing is fetched, so a proxy could only keep the browser from the typesetter's own server.
-    const inherited = Object.entries(process.env).filter(([name]) => !/^((https?|all)_proxy|NODE_OPTIONS)$/i.test(name));
+    // The machine's locale would reach the PDF.
+    const inherited = Object.entries(process.env).filter(([name]) => !/^((https?|all)_proxy|NODE_OPTIONS|LANGUAGE|LC_\w+)$/i.test(name));
     const own = { ...Object.fromEntries(inherited), ...env, TMPDIR: home, TEMP: home, TMP: home, TZ: "UTC" };
     const child = fork(packageFile("dist/src/pdf/child.js"), { cwd: home, env: own, execArgv: [], stdio: ["ignore", "ignore", "ignore", "ipc"] });
     child.on("message", ({ browser, ended }: Tidings) => (browser ? browsers.add(browser) : browsers.delete(ended ?? 0)));

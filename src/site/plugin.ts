@@ -1,6 +1,7 @@
+import { join, resolve } from "node:path";
 import type { BuildOptions } from "../build/options.ts";
 import { prepare } from "../build/prepare.ts";
-import { bytesOfFile } from "../build/publish.ts";
+import { publishFiles } from "../build/publish.ts";
 import { createSink, formatMessage } from "../model/report.ts";
 import { addPages, type EleventyConfig } from "./pages.ts";
 
@@ -17,6 +18,11 @@ export async function eleventyPlugin(config: EleventyConfig, options: PluginOpti
   const site = await planSite(course, context, []);
   for (const message of sink.messages) console.error(formatMessage(message));
   if (options.strict && sink.messages.some(({ severity }) => severity !== "note")) throw new Error("the course has warnings, and strict allows none");
-  addPages(config, [...site.pages, ...site.files.map((file) => ({ path: file.path, render: () => Buffer.from(bytesOfFile(file)) }))], options.folder);
+  addPages(config, site.pages, options.folder);
+  // Eleventy takes all that a template gives for text, which would spoil images and fonts.
+  config.on("eleventy.after", ({ directories, outputMode }) => {
+    const place = (path: string): string => resolve(join(directories.output, options.folder ?? "", path));
+    if (outputMode === "fs") publishFiles(new Map(site.files.map((file) => [place(file.path), file])));
+  });
   for (const path of files.read.keys()) config.addWatchTarget(path, { resetConfig: true });
 }
