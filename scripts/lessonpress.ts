@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 /** The command line. Each command loads its work only when it is run. */
 import { constants } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { version } from "../src/package.ts";
 import { addBuildCommands } from "./build.ts";
@@ -8,6 +9,9 @@ import { addExport } from "./export.ts";
 import { addImport } from "./import.ts";
 import { addInit } from "./init.ts";
 import { addServe } from "./serve.ts";
+
+// A build is over before V8's most thorough optimising pays, and on two cores that work slows the build itself.
+setFlagsFromString("--no-turbo-inlining --interrupt-budget=500000");
 
 // An ordinary exit runs the handlers that stop the browser and remove temporary files.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => process.exit(128 + constants.signals[signal]));

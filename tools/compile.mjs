@@ -1,6 +1,6 @@
-/** What follows `tsc`: the citation styles, the site's script, and the fingerprint that keeps caches apart. */
+/** What follows `tsc`: the citation styles, the scripts for browsers, the command, and the fingerprint that keeps caches apart. */
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliCompressSync, constants } from "node:zlib";
 import { build } from "esbuild";
@@ -36,6 +36,19 @@ await build({
   bundle: true,
   minify: true,
   target: "es2022",
+});
+
+rmSync("dist/scripts", { recursive: true, force: true });
+// Node takes longer to find two hundred small modules than to read a few large ones.
+await build({
+  entryPoints: ["scripts/lessonpress.ts"],
+  outdir: "dist/scripts",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  packages: "external",
+  chunkNames: "part-[hash]",
 });
 
 const hash = createHash("sha256").update(readFileSync("package.json"));

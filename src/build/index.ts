@@ -2,7 +2,7 @@
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Memory } from "../course/parse-all.ts";
-import type { Product, Writer, WriterContext } from "../model/context.ts";
+import type { Context, Product, Writer, WriterContext } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import { createSink, type Message, message, type Sink, Stop, stop } from "../model/report.ts";
 import type { BuildOptions, ProductName } from "./options.ts";
@@ -52,6 +52,12 @@ export function fails({ messages }: Sink, strict = false): boolean {
   return messages.some(({ severity }) => severity === "error" || (strict && severity === "warning"));
 }
 
+/** What the writers can do before the course is resolved. */
+async function headStart(formats: ProductName[], course: Course, context: Context): Promise<void> {
+  if (formats.includes("epub")) (await import("../epub/cover.ts")).startCover(course, context);
+  await Promise.all(formats.map((name) => writers[name]()));
+}
+
 async function write(formats: ProductName[], prepared: Prepared, options: BuildOptions): Promise<Product[]> {
   const { course, context, out } = prepared;
   const folders: string[] = [];
@@ -94,7 +100,7 @@ export async function buildWith(options: BuildOptions, memory?: Memory, take?: (
   const formats = options.formats ?? ["site", "epub", "pdf"];
   const result: BuildResult = { ok: false, messages: sink.messages, written: [] };
   try {
-    const prepared = await prepare(options, sink, memory, () => Promise.all(formats.map((name) => writers[name]())));
+    const prepared = await prepare(options, sink, memory, (course, context) => headStart(formats, course, context));
     result.course = prepared.course;
     const products = fails(sink, options.strict) ? [] : await write(formats, prepared, options);
     if (fails(sink, options.strict)) return result;

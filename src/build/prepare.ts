@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { anticipateCitations } from "../citations/index.ts";
 import { declaredAt, ranked, readSettingsFile } from "../course/declared.ts";
 import { isLessonName, recordName } from "../course/entries.ts";
 import { createFiles, isWithin, type Shelves } from "../course/files.ts";
@@ -74,14 +75,16 @@ async function ownTransforms({ settings }: Course, files: Shelves): Promise<Pass
   return Promise.all(names.map(load));
 }
 
-export async function prepare(options: BuildOptions, sink: Sink, memory: Memory = new Map(), meanwhile?: () => Promise<unknown>): Promise<Prepared> {
+export async function prepare(options: BuildOptions, sink: Sink, memory: Memory = new Map(), meanwhile?: Parameters<typeof resolveCourse>[2]): Promise<Prepared> {
   const { folder, named, out } = placesOf(options);
   const { edition = "learner", drafts = false, fetch = false, progress = () => {} } = options;
   const files = createFiles(folder, sink.report);
   if (holdsSources(out, files)) stop("output-holds-sources", undefined, { out });
   progress("Reading the lessons");
   const flags = readFlags(options, options.cwd ?? process.cwd(), files);
-  let course = readCourse({ files, sink, named: named.map(files.admit), flags, out, edition, drafts, memory });
+  // With a cache, the citations are most likely in it.
+  const beforeParsing = existsSync(join(out, ".cache/citations")) ? undefined : anticipateCitations;
+  let course = readCourse({ beforeParsing, files, sink, named: named.map(files.admit), flags, out, edition, drafts, memory });
   if (course.lessons.some(({ path }) => isWithin(out, join(folder, path)))) stop("output-holds-sources", undefined, { out });
   const cache = createCache(join(out, ".cache"), options.formats?.length !== 0 || fetch);
   const context: Context = { report: sink.report, files, cache, fetch, progress };

@@ -1,10 +1,13 @@
 /** One CSL engine, run once over the whole course. */
-import { type Engine, plugins } from "@citation-js/core";
-import "@citation-js/plugin-csl";
+import type { Engine } from "@citation-js/core";
+import { citeproc, plugins } from "./citation-js.ts";
 import { toItem } from "./items.ts";
-import { type Answer, type CslElement, isObject, type Job, type JsonObject } from "./job.ts";
+import { type Answer, type Cluster, type CslElement, isObject, type JsonObject, type Reference, type Registry } from "./job.ts";
 import { withPositions } from "./positions.ts";
 import { child, elementsOf, localeName, localeOf } from "./styles.ts";
+
+// Its warnings go to standard output, and would spoil `--json`.
+citeproc.debug = () => {};
 
 const reasonOf = (fault: unknown): string => String(fault instanceof Error ? fault.message : fault).split(/ at line|\n/)[0] ?? "";
 const printed = (html: string): string => (/^\W*NO_PRINTED_FORM\W*$|CSL STYLE ERROR/.test(html) ? "" : html.replaceAll("[NO_PRINTED_FORM]", ""));
@@ -13,7 +16,11 @@ function localesIn(element: CslElement): string[] {
   return [...(element.attrs.locale?.split(" ") ?? []), ...elementsOf(element).flatMap(localesIn)];
 }
 
-function startEngine({ style, lang, abbreviations }: Job, items: JsonObject[]): Engine {
+function startEngine({ style, lang, abbreviations }: Registry, items: JsonObject[]): Engine {
+  // citeproc-js makes a collator for each comparison, and looks up a locale for each change of case.
+  const collator = new Intl.Collator(localeName(lang), { sensitivity: "base", ignorePunctuation: true, numeric: true });
+  citeproc.stringCompare = (a, b) => collator.compare(a.replace(/^[[\]'"]+/, ""), b.replace(/^[[\]'"]+/, ""));
+  if (!/^(tr|az|lt)/.test(lang)) citeproc.toLocaleLowerCase = (text) => text.toLowerCase();
   const csl = plugins.config.get("@csl");
   const languages = [lang, lang.slice(0, 2), "en-US", style.attrs["default-locale"] ?? "en", ...localesIn(style)];
   for (const name of new Set(languages.map(localeName))) csl.locales.add(name, localeOf(name));
@@ -51,12 +58,72 @@ function withEtAl(html: string, engine: Engine): string {
   }).replaceAll("\uE100", etAl);
 }
 
-export async function runEngine(job: Job): Promise<Answer> {
-  const answer: Answer = { citations: [], references: [], hasBibliography: !!child(job.style, "bibliography"), faults: [] };
+/** Stands for any page, in a citation that is formatted once and then used for each. */
+const anyPage = "98765";
+
+function citer(engine: Engine): (cites: JsonObject[]) => string {
+  const format = (cites: JsonObject[]): string => withEtAl(printed(engine.makeCitationCluster(cites)), engine);
+  const known = new Map<string, string[]>();
+  return (cites) => {
+    const [only] = cites;
+    if (!only || cites.length > 1 || only.label !== "page" || !/^[1-9]\d{0,3}$/.test(String(only.locator))) return format(cites);
+    const general = { ...only, locator: anyPage };
+    const key = JSON.stringify(general);
+    const parts = known.get(key) ?? format([general]).split(anyPage);
+    known.set(key, parts);
+    return parts.length === 2 && !/^\p{L}/u.test(parts[1] ?? "") ? parts.join(String(only.locator)) : format(cites);
+  };
+}
+
+function citations(engine: Engine, style: CslElement, items: Map<string, JsonObject>, clusters: Cluster[]): Answer["citations"] {
+  const cite = citer(engine);
+  const near = Number(child(style, "citation")?.attrs["near-note-distance"] ?? 5);
+  const numeric = JSON.stringify(child(style, "citation")).includes('"citation-number"');
+  // Most styles that cite in the text do not ask whether a work was cited before.
+  const positioned = /"position"|first-reference-note-number|subsequent-(min|use-first)|disambiguate"/.test(JSON.stringify(style));
+  const sortKeys = engine.citation_sort.tokens;
+  return withPositions(clusters, near, positioned).map((cites, index) => {
+    const modes = clusters[index]?.cites.map(({ mode }) => mode) ?? [];
+    // Sorting would part "see" or "but compare" from the place where the author's sentence has it.
+    engine.citation_sort.tokens = modes[0] === "inText" || cites.some(({ prefix }) => prefix) ? [] : sortKeys;
+    const html = cite(cites.map((each, n) => (modes[n] === "normal" || numeric ? each : { ...each, "suppress-author": true })));
+    const [{ id = "", position = 0 } = {}] = cites;
+    if (modes[0] !== "inText") return { html };
+    const author = numeric ? "" : cite([{ id, position: position && 1, "author-only": true }]);
+    return { html, author: author || withEtAl(plainAuthor(items.get(String(id)), engine), engine) };
+  });
+}
+
+function references(engine: Engine, items: Map<string, JsonObject>): Reference[] {
+  const made = engine.makeBibliography();
+  const [{ entry_ids: ids }, entries] = made || [{ entry_ids: [...items.keys()].map((key) => [key]) }, []];
+  const dash = engine.bibliography.opt["subsequent-author-substitute"];
+  delete engine.bibliography.opt["subsequent-author-substitute"];
+  const include = ids.flatMap(([value = ""], index) => (dash !== undefined && entries[index]?.includes(dash) ? { field: "id" as const, value } : []));
+  const [again, texts = []] = (include.length > 0 && engine.makeBibliography({ include })) || [];
+  const whole = new Map(again?.entry_ids.map(([key], index) => [key, withEtAl(texts[index] ?? "", engine)]));
+  return ids.map(([key = ""], index) => {
+    const item = items.get(key) ?? {};
+    const issued = isObject(item.issued) ? [item.issued["date-parts"]].flat(3)[0] : "";
+    return {
+      key,
+      html: made ? withEtAl(entries[index] ?? "", engine) : citer(engine)([{ id: key, position: 0 }]),
+      alone: whole.get(key),
+      type: `${item.type} ${item["entry-type"] ?? ""}`,
+      keywords: String(item.keyword ?? "").toLowerCase().split(/\s*[,;]\s*/),
+      name: surnames(item)[0] ?? String(item.title ?? "").slice(0, 8),
+      year: String(issued ?? ""),
+    };
+  });
+}
+
+/** Registers the works and makes their references. What it returns formats the citations. */
+export function prepareEngine(registry: Registry): (clusters: Cluster[]) => Answer {
+  const answer: Answer = { citations: [], references: [], hasBibliography: !!child(registry.style, "bibliography"), faults: [] };
   const items = new Map<string, JsonObject>();
-  for (const [key, work] of job.works) {
+  for (const [key, work] of registry.works) {
     try {
-      const item = await toItem(key, work, job.lang);
+      const item = toItem(key, work, registry.lang);
       for (const name of Object.values(item).filter(Array.isArray).map((list) => list.at(-1)).filter(isObject)) {
         if (name.family === "others" && !name.given) name.family = "\uE100";
       }
@@ -65,46 +132,19 @@ export async function runEngine(job: Job): Promise<Answer> {
       answer.faults.push([key, reasonOf(fault)]);
     }
   }
-  if (answer.faults.length > 0) return answer;
-  try {
-    const engine = startEngine(job, [...items.values()]);
+  const attempt = (work: () => void): Answer => {
+    try {
+      if (answer.faults.length === 0 && !answer.failure) work();
+    } catch (fault) {
+      answer.failure = reasonOf(fault);
+    }
+    return answer;
+  };
+  let engine: Engine;
+  attempt(() => {
+    engine = startEngine(registry, [...items.values()]);
     engine.updateItems([...items.keys()]);
-    const cite = (cites: JsonObject[]): string => withEtAl(printed(engine.makeCitationCluster(cites)), engine);
-    const near = Number(child(job.style, "citation")?.attrs["near-note-distance"] ?? 5);
-    const numeric = /"citation-number"/.test(JSON.stringify(child(job.style, "citation")));
-    const sortKeys = engine.citation_sort.tokens;
-    answer.citations = withPositions(job.clusters, near).map((cites, index) => {
-      const modes = job.clusters[index]?.cites.map(({ mode }) => mode) ?? [];
-      // Sorting would part "see" or "but compare" from the place where the author's sentence has it.
-      engine.citation_sort.tokens = modes[0] === "inText" || cites.some(({ prefix }) => prefix) ? [] : sortKeys;
-      const html = cite(cites.map((each, n) => (modes[n] === "normal" || numeric ? each : { ...each, "suppress-author": true })));
-      const [{ id = "", position = 0 } = {}] = cites;
-      if (modes[0] !== "inText") return { html };
-      const author = numeric ? "" : cite([{ id, position: position && 1, "author-only": true }]);
-      return { html, author: author || withEtAl(plainAuthor(items.get(String(id)), engine), engine) };
-    });
-    engine.citation_sort.tokens = sortKeys;
-    const [{ entry_ids: ids }, entries] = engine.makeBibliography() || [{ entry_ids: [...items.keys()].map((key) => [key]) }, []];
-    const dash = engine.bibliography.opt["subsequent-author-substitute"];
-    delete engine.bibliography.opt["subsequent-author-substitute"];
-    const dashed = dash !== undefined && entries.some((entry) => entry.includes(dash));
-    const [, whole = []] = (dashed && engine.makeBibliography()) || [];
-    answer.references = ids.map(([key = ""], index) => {
-      const item = items.get(key) ?? {};
-      const issued = isObject(item.issued) ? [item.issued["date-parts"]].flat(3)[0] : "";
-      return {
-        key,
-        html: answer.hasBibliography ? withEtAl(entries[index] ?? "", engine) : cite([{ id: key, position: 0 }]),
-        alone: dashed && whole[index] !== entries[index] ? withEtAl(whole[index] ?? "", engine) : undefined,
-        type: `${item.type} ${item["entry-type"] ?? ""}`,
-        keywords: String(item.keyword ?? "").toLowerCase().split(/\s*[,;]\s*/),
-        name: surnames(item)[0] ?? String(item.title ?? "").slice(0, 8),
-        year: String(issued ?? ""),
-      };
-    });
-  } catch (fault) {
-    if (process.env.LESSONPRESS_DEBUG) console.error(fault);
-    answer.failure = reasonOf(fault);
-  }
-  return answer;
+    answer.references = references(engine, items);
+  });
+  return (clusters) => attempt(() => Object.assign(answer, { citations: citations(engine, registry.style, items, clusters) }));
 }

@@ -2,18 +2,18 @@
 import type { Context } from "../model/context.ts";
 import { type Course, mapBodies, mapNodes } from "../model/course.ts";
 import { attributes } from "../model/nodes.ts";
-import { stop } from "../model/report.ts";
-import type { Declared } from "../model/settings.ts";
+import { Stop, stop } from "../model/report.ts";
+import type { Declared, Settings } from "../model/settings.ts";
 import type { CitationItem, Node } from "../model/tree.ts";
 import { asBoolean, asText, asTexts } from "../model/values.ts";
 import { nearest } from "../text/nearest.ts";
-import { ask } from "./ask.ts";
+import { ask, expect } from "./ask.ts";
 import { gather } from "./gather.ts";
 import { bracketed, placeCitations, unknownKeys } from "./in-text.ts";
-import type { Answer, Job, JsonObject, Source, Work } from "./job.ts";
-import { readLibrary } from "./library.ts";
+import type { Answer, CslElement, JsonObject, Registry, Source, Work } from "./job.ts";
+import { type Reading, readLibrary } from "./library.ts";
 import { placeLists, type Uses } from "./lists.ts";
-import { readStyle } from "./styles.ts";
+import { child, readStyle } from "./styles.ts";
 
 function listedKeys({ metadata, positions }: Declared, library: Map<string, Source>): CitationItem[] {
   const keys = asTexts(metadata.nocite).flatMap((each) => each.match(/[^\s,;@[\]{}]+/g) ?? []);
@@ -21,7 +21,7 @@ function listedKeys({ metadata, positions }: Declared, library: Map<string, Sour
   return all.map((key) => ({ key, mode: "normal", prefix: [], suffix: [], position: positions.nocite }));
 }
 
-function readAbbreviations({ metadata, positions }: Declared, { files, report }: Context): JsonObject | undefined {
+function readAbbreviations({ metadata, positions }: Declared, { files, report }: Reading): JsonObject | undefined {
   const [name, position = { file: "" }] = [asText(metadata["citation-abbreviations"]), positions["citation-abbreviations"]];
   const file = name && files.find(name, position).found;
   if (name && !file) report("missing-file", position, { what: "list of abbreviations", name });
@@ -43,14 +43,41 @@ function withoutSources(course: Course, { report }: Context): Course {
   });
 }
 
+const languageOf = ({ metadata, lang }: Settings, style: CslElement): string => (metadata.lang ? lang : (style.attrs["default-locale"] ?? "en-US"));
+
+function registryOf(settings: Settings, style: CslElement, keys: Set<string>, workOf: (key: string) => Work | undefined, context: Reading): Registry {
+  // The order of citing matters only to a style that numbers, or does not sort.
+  const sorts = child(child(style, "bibliography"), "sort") && !JSON.stringify(style).includes('"citation-number"');
+  const works = (sorts ? [...keys].sort() : [...keys]).flatMap((key): Registry["works"] => [workOf(key)].flatMap((work) => (work ? [[key, work]] : [])));
+  return { style, lang: languageOf(settings, style), works, abbreviations: readAbbreviations(settings, context) };
+}
+
+/**
+ * Most of the engine's work needs only the cited works, so it starts on those whose keys stand in the lessons' text,
+ * while the lessons are parsed. If they turn out to cite others, that work is thrown away.
+ */
+export function anticipateCitations(settings: Settings, lessons: (Declared & { text: string })[], files: Reading["files"]): void {
+  const silent: Reading = { files, report: () => {} };
+  try {
+    const library = readLibrary(settings, lessons, silent);
+    const written = lessons.flatMap(({ text }) => text.match(/(?<=@)[\p{L}\p{N}_]+(?:[:.+/-][\p{L}\p{N}_]+)*/gu) ?? []);
+    const listed = [settings, ...lessons].flatMap((each) => listedKeys(each, library).map(({ key }) => key));
+    const keys = new Set([...written, ...listed].filter((key) => library.has(key)));
+    if (keys.size > 0) expect(registryOf(settings, readStyle(settings.csl, files), keys, (key) => library.get(key)?.read(), silent));
+  } catch (fault) {
+    // It is reported when the citations are resolved.
+    if (!(fault instanceof Stop)) throw fault;
+  }
+}
+
 /** Sets the engine going in a thread of its own. What it returns waits for the answer, and puts it in the course. */
-export async function startCitations(course: Course, context: Context): Promise<(later: Course) => Promise<Course>> {
+export function startCitations(course: Course, context: Context): (later: Course) => Promise<Course> {
   const { report, files, cache } = context;
   const { settings } = course;
-  const library = readLibrary(course, context);
-  const style = settings.csl || library.size > 0 ? await readStyle(settings.csl, files) : undefined;
+  const library = readLibrary(settings, course.lessons, context);
+  const style = settings.csl || library.size > 0 ? readStyle(settings.csl, files) : undefined;
   if (!style || (library.size === 0 && settings.bibliography.length === 0)) return async (later) => withoutSources(later, context);
-  const lang = settings.metadata.lang ? settings.lang : (style.attrs["default-locale"] ?? "en-US");
+  const lang = languageOf(settings, style);
   const inNotes = style.attrs.class === "note";
   const works = new Map<string, Work | undefined>();
   const isKnown = ({ key, position }: CitationItem): boolean => {
@@ -63,9 +90,8 @@ export async function startCitations(course: Course, context: Context): Promise<
   const run = async (): Promise<{ answer: Answer; gathered: ReturnType<typeof gather> }> => {
     const gathered = gather(course, isKnown, inNotes, lang);
     for (const item of [settings, ...course.lessons].flatMap((each) => listedKeys(each, library))) if (isKnown(item)) gathered.keys.add(item.key);
-    const wanted = [...gathered.keys].flatMap((key): Job["works"] => [works.get(key)].flatMap((work) => (work ? [[key, work]] : [])));
-    const job: Job = { style, lang, works: wanted, clusters: gathered.clusters, abbreviations: readAbbreviations(settings, context) };
-    const answer: Answer = wanted.length > 0 ? await ask(job, cache) : { citations: [], references: [], hasBibliography: true, faults: [] };
+    const registry = registryOf(settings, style, gathered.keys, (key) => works.get(key), context);
+    const answer: Answer = registry.works.length > 0 ? await ask(registry, gathered.clusters, cache) : { citations: [], references: [], hasBibliography: true, faults: [] };
     if (answer.failure) stop("bad-style", settings.csl?.position, { reason: answer.failure });
     for (const [key, reason] of answer.faults) {
       report("bad-entry", library.get(key)?.position, { key, reason });

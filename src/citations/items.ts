@@ -1,6 +1,6 @@
 /** Any work as an item of CSL JSON. citation-js reads BibTeX and RIS; this mends what it leaves. */
-import { plugins } from "@citation-js/core";
 import { languageTag } from "../text/language.ts";
+import { loadRis, plugins } from "./citation-js.ts";
 import { type BibtexEntry, isObject, type Json, type JsonObject, type Work } from "./job.ts";
 import { plainTex, withoutTex } from "./tex-text.ts";
 
@@ -21,8 +21,7 @@ function tidied({ type, label, properties }: BibtexEntry, clean: (value: string)
   return { type, label: label.toLowerCase(), properties: Object.fromEntries(kept.map(([name, written]) => [name, value(name, written)])) };
 }
 
-async function fromBibtex(work: Extract<Work, { entry: BibtexEntry }>, lang: string): Promise<JsonObject> {
-  await import("@citation-js/plugin-bibtex");
+function fromBibtex(work: Extract<Work, { entry: BibtexEntry }>, lang: string): JsonObject {
   const { parse, constants } = plugins.config.get("@bibtex");
   const xdata = work.parents.filter(({ type }) => type === "xdata");
   const properties: Record<string, string> = Object.assign({}, ...xdata.map((each) => each.properties), work.entry.properties);
@@ -84,10 +83,10 @@ function richText(text: string): string {
     .replace(/(?<=\d)--(?=\d)/g, "–");
 }
 
-export async function toItem(key: string, work: Work, lang: string): Promise<JsonObject> {
-  if (work.format === "ris") await import("@citation-js/plugin-ris");
+export function toItem(key: string, work: Work, lang: string): JsonObject {
+  if (work.format === "ris") loadRis();
   const read =
-    work.format === "csl" ? work.item : work.format === "ris" ? plugins.input.chain(work.text, { forceType: "@ris/file", generateGraph: false })[0] : await fromBibtex(work, lang);
+    work.format === "csl" ? work.item : work.format === "ris" ? plugins.input.chain(work.text, { forceType: "@ris/file", generateGraph: false })[0] : fromBibtex(work, lang);
   const item: JsonObject = {};
   for (const [written, value] of Object.entries(read ?? {})) {
     const name = /^(doi|url|isbn|issn|pmid|pmcid)$/.test(written) ? written.toUpperCase() : written;

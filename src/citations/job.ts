@@ -49,11 +49,11 @@ export interface Cluster {
   afresh?: boolean;
 }
 
-export interface Job {
+/** All that the engine needs before it sees a citation. */
+export interface Registry {
   style: CslElement;
   lang: string;
   works: [key: string, Work][];
-  clusters: Cluster[];
   abbreviations?: JsonObject;
 }
 

@@ -6,7 +6,7 @@ declare module "@citation-js/core" {
     citation_sort: { tokens: unknown[] };
     updateItems(ids: string[]): void;
     makeCitationCluster(cites: Item[]): string;
-    makeBibliography(): false | [{ entry_ids: string[][] }, string[]];
+    makeBibliography(only?: { include: { field: "id"; value: string }[] }): false | [{ entry_ids: string[][] }, string[]];
     getTerm(name: string, form?: string): string;
   }
   interface Register<T> {
@@ -25,6 +25,3 @@ declare module "@citation-js/core" {
     input: { chain(input: unknown, options: { forceType: string; generateGraph: false }): Item[] };
   };
 }
-declare module "@citation-js/plugin-bibtex";
-declare module "@citation-js/plugin-csl";
-declare module "@citation-js/plugin-ris";

@@ -2,13 +2,15 @@
 import { parse } from "yaml";
 import { unescaped } from "../markdown/escapes.ts";
 import type { Context, CourseFile } from "../model/context.ts";
-import type { Course } from "../model/course.ts";
 import { limits } from "../model/limits.ts";
 import { type Report, stop } from "../model/report.ts";
+import type { Declared, Settings } from "../model/settings.ts";
 import type { Position } from "../model/tree.ts";
 import { isExternal } from "../text/url.ts";
 import { bibtexSources, type Shared } from "./bibtex.ts";
 import { isObject, type Json, type Source } from "./job.ts";
+
+export type Reading = Pick<Context, "files" | "report">;
 
 function cslSources(list: Json | undefined, at: (key: string) => Position, report: Report): Source[] {
   return (Array.isArray(list) ? list : []).filter(isObject).flatMap((item) => {
@@ -31,7 +33,7 @@ function risSources(text: string, file: string): Source[] {
   });
 }
 
-function sourcesIn(file: CourseFile, shared: Shared, { files, report }: Context): Source[] {
+function sourcesIn(file: CourseFile, shared: Shared, { files, report }: Reading): Source[] {
   const text = files.readText(file, limits.bibliographyBytes);
   if (/\.ris$/i.test(file.path)) return risSources(text, file.path);
   if (!/\.(json|ya?ml)$/i.test(file.path)) return bibtexSources(text, file.path, shared, report);
@@ -45,7 +47,7 @@ function sourcesIn(file: CourseFile, shared: Shared, { files, report }: Context)
   return cslSources(isObject(list) ? (list.references ?? list.items) : list, (key) => ({ file: file.path, line: lines.get(key) }), report);
 }
 
-export function readLibrary({ settings, lessons }: Course, context: Context): Map<string, Source> {
+export function readLibrary(settings: Settings, lessons: Declared[], context: Reading): Map<string, Source> {
   const { files, report } = context;
   const lookups = settings.bibliography.map((named) => {
     const whole = /\.\w+$/.test(named.name) ? named.name : `${named.name}.bib`;

@@ -12,7 +12,7 @@ function positionAfter(cite: Cite, before: Cite | undefined): number {
  * CSL's position of each cite. The engine can work these out, but looks at every earlier citation for each new one,
  * and cannot start afresh with a chapter.
  */
-export function withPositions(clusters: Cluster[], nearDistance: number): JsonObject[][] {
+export function withPositions(clusters: Cluster[], nearDistance: number, wanted: boolean): JsonObject[][] {
   const cited = new Map<string, { first: number; last: number }>();
   let previous: Cluster | undefined;
   let aloneInNote = true;
@@ -26,7 +26,7 @@ export function withPositions(clusters: Cluster[], nearDistance: number): JsonOb
     previous = cluster;
     return cites.map((cite, index) => {
       const { key, prefix, suffix, locator, label } = cite;
-      const seen = cited.get(key);
+      const seen = wanted ? cited.get(key) : undefined;
       cited.set(key, { first: seen?.first ?? note, last: note });
       return {
         id: key,

@@ -1,5 +1,6 @@
 /** The CSL styles and locales: the collection that is packed when lessonpress is built, or the course's own file. */
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { brotliDecompressSync } from "node:zlib";
 import type { CourseFiles } from "../model/context.ts";
 import { stop } from "../model/report.ts";
@@ -79,8 +80,8 @@ function fromCollection({ name, position }: Named): CslElement {
   return packed ? expand(packed) : stop("unknown-style", position, { name, nearest: nearest(bare, [...shortNames.keys(), ...Object.keys(styles)]) });
 }
 
-async function fromXml(text: string, file: string): Promise<CslElement> {
-  const { parseXml, XmlElement, XmlError, XmlText } = await import("@rgrove/parse-xml");
+function fromXml(text: string, file: string): CslElement {
+  const { parseXml, XmlElement, XmlError, XmlText } : typeof import("@rgrove/parse-xml") = createRequire(import.meta.url)("@rgrove/parse-xml");
   const convert = (element: InstanceType<typeof XmlElement>): CslElement => {
     const inner = element.children.filter((node) => node instanceof XmlElement).map(convert);
     const words = element.children.flatMap((node) => (node instanceof XmlText ? node.text : []));
@@ -96,12 +97,12 @@ async function fromXml(text: string, file: string): Promise<CslElement> {
   }
 }
 
-export async function readStyle(named: Named | undefined, files: CourseFiles): Promise<CslElement> {
+export function readStyle(named: Named | undefined, files: CourseFiles): CslElement {
   if (!named) return fromCollection({ name: "chicago-author-date", position: { file: "" } });
   const name = [named.name, `${named.name}.csl`].find((each) => files.find(each, named.position, { quiet: true }).found);
   const file = name && files.find(name, named.position).found;
   if (!file) return fromCollection(named);
-  const style = await fromXml(files.readText(file), file.path);
+  const style = fromXml(files.readText(file), file.path);
   // A journal's style is often just a pointer to a general one.
   const parent = elementsOf(child(style, "info")).find(({ attrs }) => attrs.rel === "independent-parent")?.attrs.href;
   return parent && !child(style, "citation") ? fromCollection({ name: parent, position: { file: file.path } }) : style;

@@ -1,5 +1,7 @@
 /** The thread that the engine runs in, beside the other passes. Nothing imports this file: ask.ts starts it. */
 import { parentPort, workerData } from "node:worker_threads";
-import { runEngine } from "./engine.ts";
+import { prepareEngine } from "./engine.ts";
+import type { Cluster } from "./job.ts";
 
-parentPort?.postMessage(await runEngine(workerData));
+const format = prepareEngine(JSON.parse(workerData));
+parentPort?.once("message", (clusters: Cluster[]) => parentPort?.postMessage(format(clusters)));

@@ -3,10 +3,10 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { frontMatterOf } from "../markdown/index.ts";
 import type { CourseFile } from "../model/context.ts";
-import type { Course, Edition, Lesson } from "../model/course.ts";
+import type { Course, Edition } from "../model/course.ts";
 import { hasClass } from "../model/nodes.ts";
 import { type Report, type Sink, stop } from "../model/report.ts";
-import type { Declared, Named } from "../model/settings.ts";
+import type { Declared, Named, Settings } from "../model/settings.ts";
 import { asBoolean, asText, asTexts } from "../model/values.ts";
 import { uniqueIds } from "../text/identifier.ts";
 import { bookFacts, checkKeys, nothing, ranked, readSettingsFile } from "./declared.ts";
@@ -31,6 +31,8 @@ export interface Reading {
   edition: Edition;
   drafts: boolean;
   memory: Memory;
+  /** May start work that needs only the settings and the lessons as text. */
+  beforeParsing?(settings: Settings, lessons: (Declared & { text: string })[], files: Shelves): void;
 }
 
 function chooseEntries({ metadata, positions }: Declared, layout: Layout, { files, out, report, first }: Search): Entry[] {
@@ -59,7 +61,7 @@ function slugMaker(root: string, report: Report): (entry: Entry, isHome: boolean
   };
 }
 
-function bibliographies(own: Named[], lessons: Lesson[], files: Shelves): Named[] {
+function bibliographies(own: Named[], lessons: (Declared & { path: string })[], files: Shelves): Named[] {
   const pooled = lessons.flatMap(({ metadata, positions, path }) =>
     asTexts(metadata.bibliography).map((name) => ({ name, position: positions.bibliography ?? { file: path } })),
   );
@@ -74,7 +76,7 @@ function titleSlug(title: string): string {
   return [...bare.replace(/[^\p{L}\p{N}\p{M}]+/gu, "-")].slice(0, 60).join("").replace(/^-|-$/g, "") || "course";
 }
 
-export function readCourse({ files, sink, named, flags, out, edition, drafts, memory }: Reading): Course {
+export function readCourse({ files, sink, named, flags, out, edition, drafts, memory, beforeParsing }: Reading): Course {
   const { report } = sink;
   const first: Search["first"] = (...names) => names.map((name) => files.find(name, { file: "" }, { quiet: true }).found).find(Boolean);
   const search: Search = { files, out, report, first };
@@ -101,6 +103,10 @@ export function readCourse({ files, sink, named, flags, out, edition, drafts, me
   const lead = wanted.find((entry) => !entry.siteOnly) ?? stop("no-lessons", undefined, { folder: files.folder });
   const leadMatter = frontMatterOf(lead.file, { files, from, report });
   const settings = readSettings(ranked(above, bookFacts(leadMatter)), report);
+  if (beforeParsing) {
+    const texts = wanted.map(({ file }) => ({ ...frontMatterOf(file, { files, from, report }), path: file.path, text: files.readText(file) }));
+    beforeParsing({ ...settings, bibliography: bibliographies(settings.bibliography, texts, files) }, texts, files);
+  }
 
   const options = { from, fromPosition: above.positions.from, project: layout.project, files, variables: { ...settings.metadata, title: settings.title } };
   const parsed = parseAll(wanted.map(({ file }) => file), options, layout.sharedLinks, memory);

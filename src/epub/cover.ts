@@ -1,11 +1,12 @@
 /** A cover made from the title, for a course that has none. Stores want a picture, not text. */
 import type { OverlayOptions } from "sharp";
 import { lackedBy, textFaces, unusualCharacters } from "../html/book-fonts.ts";
-import type { Facts } from "../html/facts.ts";
+import { type Facts, factsOf } from "../html/facts.ts";
 import { escapeHtml } from "../html/markup.ts";
 import type { Templates } from "../html/templates.ts";
 import { contentOf, type PreparedImage } from "../images/prepare.ts";
-import type { Cache } from "../model/context.ts";
+import type { Cache, Context } from "../model/context.ts";
+import type { Course } from "../model/course.ts";
 
 const [width, height, margin] = [1600, 2400, 170];
 const colours = { ground: "#123f4e", text: "#fffdf7", rule: "#e0a84a" };
@@ -44,8 +45,20 @@ async function painted({ title, subtitle, authors }: Facts, picture: Uint8Array 
   return sharp({ create: { width, height, channels: 3, background: colours.ground } }).composite(layers).jpeg({ quality: 88 }).toBuffer();
 }
 
+const wordsOf = ({ title, subtitle, authors }: Facts): string => [title, subtitle, authors].join("\n");
+let started: { words: string; cover: Promise<Uint8Array> } | undefined;
+
+/** A cover with no picture needs only the settings, so it can be painted while the course is resolved. */
+export function startCover(course: Course, { cache }: Context): void {
+  const [facts, words] = [factsOf(course), wordsOf(factsOf(course))];
+  if (course.settings.coverImage || unusualCharacters(words).length > 0 || cache.get("cover", [words, ""])) return;
+  started = { words, cover: painted(facts, undefined) };
+  // Its failure is thrown where it is waited for.
+  started.cover.catch(() => {});
+}
+
 export async function makeCover(facts: Facts, image: PreparedImage | undefined, templates: Templates, cache: Cache): Promise<PreparedImage> {
-  const words = [facts.title, facts.subtitle, facts.authors].join("\n");
+  const words = wordsOf(facts);
   // A script that our font lacks is left to the reader's fonts, in a drawing.
   if (lackedBy(textFaces()[0]?.file ?? "", unusualCharacters(words)).length > 0) {
     const lines = (text = "", most: number): string[] => text.match(new RegExp(`\\S.{0,${most - 1}}(?=\\s|$)|\\S{1,${most}}`, "gu"))?.slice(0, 5) ?? [];
@@ -54,7 +67,8 @@ export async function makeCover(facts: Facts, image: PreparedImage | undefined, 
   }
   const picture = image && contentOf(image);
   const key = [words, picture ?? ""];
-  const content = cache.get("cover", key) ?? (await painted(facts, picture));
-  cache.set("cover", key, content);
+  const known = cache.get("cover", key);
+  const content = known ?? (await (started?.words === words && !picture ? started.cover : painted(facts, picture)));
+  if (!known) cache.set("cover", key, content);
   return { type: "jpg", mediaType: "image/jpeg", path: "cover.jpg", content };
 }

@@ -30,7 +30,7 @@ class Packer extends EPub {
       if (entry.dir) delete this.zip.files[name];
       else entry.date = date;
     }
-    return this.generateAsync({ type: "uint8array", compression: "DEFLATE", compressionOptions: { level: 5 } });
+    return this.generateAsync({ type: "uint8array", compression: "DEFLATE", compressionOptions: { level: 2 } });
   }
 }
 

@@ -23,7 +23,9 @@ const silent = /^(script|style|template|meta|link|title|base|source|track|param|
 const embedding = /^(iframe|frame|embed|object|applet|video|audio)$/;
 const mathTags = /^(math|semantics|annotation|m(i|n|o|s|text|space|row|frac|sqrt|root|style|padded|phantom|enclose|sub|sup|subsup|under|over|underover|table|tr|td|multiscripts|prescripts|fenced)|none)$/;
 
-function tameAttributes({ id, classes, pairs }: Attributes): Attributes {
+function tameAttributes(given: Attributes): Attributes {
+  const { id, classes, pairs } = given;
+  if (Object.keys(pairs).length === 0) return given;
   const kept = Object.entries(pairs).flatMap(([written, value]): [string, string][] => {
     const name = written.toLowerCase();
     if (/^(on|aria-)|^(tabindex|hidden|translate|target|rel|download|hreflang|srcset|sizes)$/.test(name)) return [];

@@ -6,6 +6,7 @@ import { cursorAt } from "./cursor.ts";
 import type { Dialect } from "./dialect.ts";
 import { inlineRules } from "./inlines/index.ts";
 import { plainRun } from "./inlines/text.ts";
+import type { Cursor } from "./reader.ts";
 import { blockRun, carried, inlineRun } from "./runs.ts";
 
 const engines = new Map<string, Engine>();
@@ -31,12 +32,16 @@ function createEngine(dialect: Dialect): Engine {
 }
 
 function addBlockRules(md: Engine, dialect: Dialect): void {
+  let latest: { state: object; place: string; at: Cursor } | undefined;
   for (const { rule, before, needs, family, interrupts } of blockRules) {
     if ((needs && !dialect.on.has(needs)) || (family && family !== dialect.family)) continue;
     const alt = interrupts ? ["paragraph", "reference", "blockquote", "list"] : [];
     const run: Parameters<typeof md.block.ruler.push>[1] = (state, start, end, silent) => {
-      const at = cursorAt(state, start, end);
       const { reader } = blockRun(state.env);
+      // Every rule is tried at one place in turn.
+      const place = `${start} ${end} ${state.level} ${state.blkIndent}`;
+      if (silent || latest?.state !== state || latest.place !== place) latest = { state, place: silent ? "" : place, at: cursorAt(state, start, end) };
+      const { at } = latest;
       if (silent) return interrupts?.(at, reader) ?? false;
       const block = rule(at, reader);
       if (!block) return false;

@@ -65,9 +65,13 @@ export function mapChildren(node: Node, change: Change): Node {
   }
 }
 
+function hasOneList(node: Node): node is Extract<Node, { children: Node[] }> {
+  return "children" in node && node.kind !== "figure" && node.kind !== "box";
+}
+
 /** Each list of nodes that a node holds, in reading order. */
 export function childLists(node: Node): Node[][] {
-  if ("children" in node && node.kind !== "figure" && node.kind !== "box") return [node.children];
+  if (hasOneList(node)) return [node.children];
   const lists: Node[][] = [];
   mapChildren(node, (nodes) => {
     lists.push(nodes);
@@ -80,7 +84,8 @@ export function childLists(node: Node): Node[][] {
 export function walk(nodes: Node[], visit: (node: Node) => unknown): void {
   for (const node of nodes) {
     if (visit(node) === "skip" || node.kind === "text") continue;
-    for (const list of childLists(node)) walk(list, visit);
+    if (hasOneList(node)) walk(node.children, visit);
+    else for (const list of childLists(node)) walk(list, visit);
   }
 }
 
@@ -101,13 +106,15 @@ export function collect<K extends Kind>(nodes: Node[], kind: K): NodeOf<K>[] {
 export function rewrite(nodes: Node[], change: (node: Node, inside: Change) => Node | Node[] | undefined): Node[] {
   const inside: Change = (list) => {
     let result: Node[] | undefined;
-    list.forEach((node, index) => {
+    let index = -1;
+    for (const node of list) {
+      index++;
       const next = change(node, inside) ?? changeInside(node, inside);
-      if (next === node && !result) return;
+      if (next === node && !result) continue;
       result ??= list.slice(0, index);
       if (Array.isArray(next)) for (const each of next) result.push(each);
       else result.push(next);
-    });
+    }
     return result ?? list;
   };
   return inside(nodes);
@@ -116,6 +123,10 @@ export function rewrite(nodes: Node[], change: (node: Node, inside: Change) => N
 /** Like `mapChildren`, but gives back the very same node if no list in it changed. */
 export function changeInside(node: Node, change: Change): Node {
   if (node.kind === "text") return node;
+  if (hasOneList(node)) {
+    const children = change(node.children);
+    return children === node.children ? node : { ...node, children };
+  }
   let changed = false;
   const copy = mapChildren(node, (list) => {
     const next = change(list);

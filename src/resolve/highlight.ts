@@ -49,24 +49,26 @@ async function load(): Promise<Highlighter> {
   };
 }
 
+type Lines = Token[][] | null;
+const keyOf = ({ language, text }: CodeBlock): string => `${language}\n${text}`;
+/** The last course's code, for the build that follows while it is served. */
+let latest = new Map<string, Lines>();
+
 export async function highlightCode(course: Course, { cache }: Context): Promise<Course> {
-  const coloured = new Map<CodeBlock, Token[][] | null | undefined>();
-  for (const { body } of course.lessons) {
-    const blocks = collect(body, "codeBlock").filter(({ language, text }) => language && !/^(te?xt|output|plain)$/.test(language) && text.length < 200_000);
-    if (blocks.length === 0) continue;
-    const key = blocks.flatMap(({ language = "", text }) => [language, text]);
-    const known = cache.get("code", key);
-    const all: (Token[][] | null)[] = known ? JSON.parse(Buffer.from(known).toString()) : [];
-    if (!known) {
-      loading ??= load();
-      for (const { text, language = "" } of blocks) all.push(await (await loading)(text, language.toLowerCase()));
-      cache.set("code", key, JSON.stringify(all));
-    }
-    for (const [index, block] of blocks.entries()) coloured.set(block, all[index]);
+  const all = course.lessons.flatMap(({ body }) => collect(body, "codeBlock"));
+  const blocks = all.filter(({ language, text }) => language && !/^(te?xt|output|plain)$/.test(language) && text.length < 200_000);
+  const keys = blocks.map(keyOf);
+  const known = blocks.length > 0 ? cache.get("code", keys) : undefined;
+  const coloured = new Map<string, Lines>(known && JSON.parse(Buffer.from(known).toString()));
+  for (const block of blocks.filter((each) => !coloured.has(keyOf(each)))) {
+    loading ??= load();
+    coloured.set(keyOf(block), latest.get(keyOf(block)) ?? (await (await loading)(block.text, block.language?.toLowerCase() ?? "")));
   }
+  if (!known && blocks.length > 0) cache.set("code", keys, JSON.stringify([...coloured]));
+  latest = coloured;
   const numbered = asBoolean(course.settings.metadata["line-numbers"]);
   return mapNodes(course, "codeBlock", (block) => {
-    const lines = coloured.get(block) ?? undefined;
+    const lines = coloured.get(keyOf(block)) ?? undefined;
     const classes = [...block.attributes.classes, ...(numbered && lines ? ["numberLines"] : [])];
     return { ...block, lines, attributes: { ...block.attributes, classes } };
   });

@@ -23,15 +23,16 @@ const beforeCitations: Pass[] = [resolveEditions, resolveFloats, resolveBoxes, m
 const besideCitations: Pass[] = [highlightCode, typesetMaths];
 const afterCitations: Pass[] = [typesetMaths, resolveIndex, resolveIds, resolveQuotes, resolveListings, numberNotes, resolveLinks, resolveImages];
 
-export async function resolveCourse(read: Course, context: Context, meanwhile?: () => Promise<unknown>): Promise<Course> {
+/** `meanwhile` is other work for the time that the citation engine takes. */
+export async function resolveCourse(read: Course, context: Context, meanwhile?: (course: Course, context: Context) => Promise<unknown>): Promise<Course> {
   let course = read;
   const run = async (passes: Pass[]): Promise<void> => {
     for (const pass of passes) course = await pass(course, context);
   };
   await run(beforeCitations);
-  const finishCitations = await startCitations(course, context);
+  const finishCitations = startCitations(course, context);
   await run(besideCitations);
-  await meanwhile?.();
+  await meanwhile?.(course, context);
   await run([finishCitations, ...afterCitations]);
   return course;
 }
