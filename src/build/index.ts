@@ -94,18 +94,21 @@ function putInPlace(products: Product[], { out, files, partial, course }: Prepar
   return [{ format: products[0]?.name ?? "", path, files: 1 }];
 }
 
-/** For builds that follow one another in a process. With `take`, the products go there and not to the disk. */
-export async function buildWith(options: BuildOptions, memory?: Memory, take?: (products: Product[]) => void): Promise<BuildResult> {
+/** Takes the place of the writers, and of the disk. */
+export type Taker = (course: Course, context: Context, made: Product[]) => Promise<void>;
+
+/** For builds that follow one another in a process. */
+export async function buildWith(options: BuildOptions, memory?: Memory, take?: Taker): Promise<BuildResult> {
   const sink = createSink();
   const formats = options.formats ?? ["site", "epub", "pdf"];
   const result: BuildResult = { ok: false, messages: sink.messages, written: [] };
   try {
-    const prepared = await prepare(options, sink, memory, (course, context) => headStart(formats, course, context));
+    const prepared = await prepare(options, sink, memory, (course, context) => headStart(take ? [] : formats, course, context));
     result.course = prepared.course;
-    const products = fails(sink, options.strict) ? [] : await write(formats, prepared, options);
+    await take?.(prepared.course, prepared.context, earlierProducts(prepared.out, prepared.course.edition));
+    const products = take || fails(sink, options.strict) ? [] : await write(formats, prepared, options);
     if (fails(sink, options.strict)) return result;
-    if (take) take(products);
-    else if (products.length > 0) result.written = putInPlace(products, prepared, options);
+    if (products.length > 0) result.written = putInPlace(products, prepared, options);
     prepared.prune();
     return { ...result, ok: true };
   } catch (fault) {

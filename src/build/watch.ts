@@ -1,9 +1,8 @@
-import { basename, join, relative, sep } from "node:path";
+import { basename, join, relative, resolve, sep } from "node:path";
 import { watch } from "chokidar";
 import { isWithin } from "../course/files.ts";
 import type { Memory } from "../course/parse-all.ts";
-import type { Product } from "../model/context.ts";
-import { asMessage, type BuildResult, buildWith } from "./index.ts";
+import { asMessage, type BuildResult, buildWith, type Taker } from "./index.ts";
 import type { BuildOptions } from "./options.ts";
 import { placesOf } from "./prepare.ts";
 
@@ -11,7 +10,7 @@ import { placesOf } from "./prepare.ts";
 export async function watchCourse(
   options: BuildOptions,
   done: (result: BuildResult, seconds: number) => void,
-  take?: (products: Product[]) => void,
+  take?: Taker,
 ): Promise<() => Promise<void>> {
   let places: ReturnType<typeof placesOf>;
   try {
@@ -42,14 +41,17 @@ export async function watchCourse(
     /^lessonpress-\d+-|~$/.test(basename(path)) ||
     relative(folder, path).split(sep).some((name) => /^(\.(?!\.$)|node_modules$)/.test(name));
   const watcher = watch(folder, { ignored, ignoreInitial: true, followSymlinks: false, ignorePermissionErrors: true });
-  // An editor saves in several steps, and the watcher passes on only the first of those that come close together.
+  // An editor may save in several steps. "raw" has them all, where "all" drops those that come close together.
   const changed = (path: string): void => {
-    if (written.has(path)) return;
+    if (written.has(path) || ignored(path)) return;
     clearTimeout(timer);
-    timer = setTimeout(run, 55);
+    timer = setTimeout(run, 12);
   };
-  watcher.on("all", (_, path) => changed(path)).on("error", () => {});
-  await new Promise<void>((resolve) => watcher.once("ready", resolve));
+  watcher.on("all", (event, path) => event !== "change" && changed(path)).on("error", () => {});
+  watcher.on("raw", (_, name, { watchedPath = "" }: { watchedPath?: string }) => {
+    changed(basename(watchedPath) === name ? watchedPath : resolve(watchedPath, name ?? ""));
+  });
+  await new Promise<void>((ready) => watcher.once("ready", ready));
   await run();
   return async () => {
     clearTimeout(timer);

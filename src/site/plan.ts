@@ -25,7 +25,8 @@ export interface Page {
 
 export interface Site {
   pages: Page[];
-  files: OutputFile[];
+  /** What the pages that were rendered so far need, and the rest of the site. */
+  files(): OutputFile[];
 }
 
 interface OutlineItem {
@@ -77,14 +78,15 @@ export async function planSite(resolved: Course, context: Context, made: Product
       start: lessons.filter(({ slug }) => slug !== "index").map((lesson) => itemOf(lesson, course))[0],
     },
   };
-  const page = (path: string, template: string, own: object, maths = false): Page => {
+  const fillIn = (path: string, template: string, own: object, maths = false): string => {
     const root = path === "404.html" ? new URL(settings.url ?? "").pathname : "../".repeat(path.split("/").length - 1);
     const canonical = path === "404.html" ? undefined : publishedUrl(course, path.replace(/^index\.html$/, ""));
     const values = { ...shared, root, stylesheets: bundle.stylesheets(maths), page: { url: encodePath(path), canonical, lang: settings.lang, dir: settings.dir, ...own } };
-    return { path, render: () => templates.render(`site/${template}.njk`, values) };
+    return templates.render(`site/${template}.njk`, values);
   };
+  const page = (path: string, template: string, own: object): Page => ({ path, render: () => fillIn(path, template, own) });
 
-  const lessonPage = (lesson: Lesson, index: number): Page => {
+  const lessonPage = (lesson: Lesson, index: number): string => {
     const { metadata, slug, title } = lesson;
     const html = lessonRenderer(lesson, whole);
     const body = pageBody(lesson);
@@ -117,10 +119,10 @@ export async function planSite(resolved: Course, context: Context, made: Product
       lang,
       dir: lang === settings.lang ? settings.dir : writingDirection(lang),
     };
-    return page(pageOf(lesson), isHome ? "home" : "lesson", own, hasMaths({ lessons: [lesson] }));
+    return fillIn(pageOf(lesson), isHome ? "home" : "lesson", own, hasMaths({ lessons: [lesson] }));
   };
 
-  const pages = lessons.map(lessonPage);
+  const pages = lessons.map((lesson, index): Page => ({ path: pageOf(lesson), render: () => lessonPage(lesson, index) }));
   if (!pages.some(({ path }) => path === "index.html")) pages.unshift(page("index.html", "home", { title: settings.title, description: settings.description }));
   if (settings.url) {
     const urls = pages.map(({ path }) => publishedUrl(course, path.replace(/^index\.html$/, "")));
@@ -130,7 +132,7 @@ export async function planSite(resolved: Course, context: Context, made: Product
   beside(["robots.txt"]);
   extras.set(".nojekyll", "");
   extras.set(`${ownFolder}/site.js`, { copyOf: packageFile("dist/browser/site.js") });
-  extras.set(`${ownFolder}/search.js`, searchIndex(course));
   const taken = new Set(pages.map(({ path }) => path));
-  return { pages, files: [...new Map([...bundle.files, ...extras])].flatMap(([path, content]) => (taken.has(path) ? [] : { path, content })) };
+  const files = (): OutputFile[] => [...new Map([...bundle.files, ...extras])].flatMap(([path, content]) => (taken.has(path) ? [] : { path, content }));
+  return { pages: [...pages, { path: `${ownFolder}/search.js`, render: () => searchIndex(course) }], files };
 }

@@ -22,7 +22,7 @@ export async function eleventyPlugin(config: EleventyConfig, options: PluginOpti
   // Eleventy takes all that a template gives for text, which would spoil images and fonts.
   config.on("eleventy.after", ({ directories, outputMode }) => {
     const place = (path: string): string => resolve(join(directories.output, options.folder ?? "", path));
-    if (outputMode === "fs") publishFiles(new Map(site.files.map((file) => [place(file.path), file])));
+    if (outputMode === "fs") publishFiles(new Map(site.files().map((file) => [place(file.path), file])));
   });
   for (const path of files.read.keys()) config.addWatchTarget(path, { resetConfig: true });
 }
