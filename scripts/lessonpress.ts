@@ -11,7 +11,7 @@ import { addInit } from "./init.ts";
 import { addServe } from "./serve.ts";
 
 // A build is over before V8's most thorough optimising pays, and on two cores that work slows the build itself.
-setFlagsFromString("--no-turbo-inlining --interrupt-budget=500000");
+if (process.argv[2] !== "serve") setFlagsFromString("--no-turbo-inlining --interrupt-budget=500000");
 
 // An ordinary exit runs the handlers that stop the browser and remove temporary files.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => process.exit(128 + constants.signals[signal]));

@@ -1,6 +1,5 @@
 /** One chapter as XHTML, with its notes as the asides that readers show in a pop-up. */
 import type { Book, Chapter } from "../html/book.ts";
-import { formula } from "../html/inlines.ts";
 import { tag } from "../html/markup.ts";
 import { noteCall } from "../html/notes.ts";
 import { createRenderer } from "../html/render.ts";
@@ -8,6 +7,7 @@ import type { Course } from "../model/course.ts";
 import { attributes, paragraph, text } from "../model/nodes.ts";
 import type { Node, Note } from "../model/tree.ts";
 import { encodeFragment } from "../text/url.ts";
+import { epubFormula } from "./formula.ts";
 
 /** Kindle wants the link back to come first (jgm/pandoc#4491). */
 function withNumber({ ids, number, children }: Note): Node[] {
@@ -25,7 +25,7 @@ export function chapterHtml(chapter: Chapter, book: Book, course: Course, images
     asset: (key) => images.get(key),
     nodes: {
       note: (node, renderer) => noteCall(node, renderer, { "epub:type": "noteref" }),
-      formula: (node) => formula(node, true),
+      formula: epubFormula,
     },
   });
   const body = html.render(chapter.nodes);

@@ -6,10 +6,8 @@ import { htmlAttributes } from "./attributes.ts";
 import { escapeHtml, tag } from "./markup.ts";
 import type { Renderer } from "./profile.ts";
 
-/** `described` gives the TeX too, for readers that cannot show MathML. */
-export function formula(node: Formula, described = false): string {
-  const mathml = described ? node.mathml?.replace("<math", () => `<math alttext="${escapeHtml(node.tex)}"`) : node.mathml;
-  const body = mathml ?? tag("code", { class: "bad-formula" }, escapeHtml(node.tex));
+export function formula(node: Formula): string {
+  const body = node.mathml ?? tag("code", { class: "bad-formula" }, escapeHtml(node.tex));
   if (!node.display && !node.attributes.id) return body;
   const label = node.label ? tag("span", { class: "formula-label" }, escapeHtml(node.label)) : "";
   const inner = node.display ? tag("span", { class: "formula-body" }, body) + label : body;

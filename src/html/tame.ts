@@ -10,6 +10,7 @@ import { tameStyle } from "../text/css.ts";
 import { phrasingTags } from "../text/html-tags.ts";
 import { languageTag } from "../text/language.ts";
 import { publishedUrl } from "./select-format.ts";
+import { tameMaths } from "./tame-maths.ts";
 
 const styles = new Map<string, Style>([
   ...["i", "em", "cite", "dfn", "var"].map((tag): [string, Style] => [tag, "emphasis"]),
@@ -21,7 +22,6 @@ const styles = new Map<string, Style>([
 ]);
 const silent = /^(script|style|template|meta|link|title|base|source|track|param|area|datalist|rp|col|colgroup)$/;
 const embedding = /^(iframe|frame|embed|object|applet|video|audio)$/;
-const mathTags = /^(math|semantics|annotation|m(i|n|o|s|text|space|row|frac|sqrt|root|style|padded|phantom|enclose|sub|sup|subsup|under|over|underover|table|tr|td|multiscripts|prescripts|fenced)|none)$/;
 
 function tameAttributes(given: Attributes): Attributes {
   const { id, classes, pairs } = given;
@@ -80,10 +80,6 @@ function element(node: Element, course: Course, report: Report): Node | Node[] {
   const pairs = Object.fromEntries(Object.entries({ lang, dir, title, style, align }).flatMap(([name, given]) => (given ? [[name, given]] : [])));
   const marks = tameAttributes({ ...node.attributes, pairs });
   const anchor = marks.id ? [span([], { id: marks.id })] : [];
-  if (node.namespace === "mathml") {
-    const kept = Object.entries(node.attributes.pairs).filter(([name]) => /^(display|alttext|encoding|mathvariant|stretchy|fence|accent|linethickness|columnalign|open|close)$/.test(name));
-    return mathTags.test(tag) ? { ...node, attributes: attributes({ id: marks.id, pairs: Object.fromEntries(kept) }) } : [];
-  }
   if (silent.test(tag)) return anchor;
   if (tag === "input") return [...anchor, text(/^(checkbox|radio)$/.test(node.attributes.pairs.type ?? "") ? ("checked" in node.attributes.pairs ? "☒" : "☐") : `[${value ?? alt ?? "\u2003\u2003"}]`)];
   if (tag === "hr") return [...anchor, { kind: "rule" }];
@@ -140,6 +136,7 @@ export function tameHtml(given: Course, report: Report): Course {
       if (node.kind === "element" && node.namespace === "svg") {
         return node.tag === "svg" ? tameDrawing(node, (what) => report("drawing-incomplete", node.position, { name: "<svg>", what })) : [];
       }
+      if (node.kind === "element" && node.namespace) return tameMaths(node);
       if (node.kind === "element" && embedding.test(node.tag)) return inside(embedded(node, given));
       const deep = changeInside(node, inside);
       if (deep.kind === "element") return [element(deep, given, report)].flat().flatMap(mend);

@@ -10,7 +10,7 @@ export function tableWidth({ head, body, foot }: Table): number {
   const columns: number[] = [];
   for (const row of [...head, ...body, ...foot]) {
     row.forEach(({ children, columnSpan = 1 }, index) => {
-      const words = plainText(children).split(/\s|(?<=[\u2e80-\ud7ff-])/);
+      const words = plainText(children).split(/\s|(?<=[\u00ad\u2e80-\ud7ff-])/);
       const longest = words.reduce((most, word) => Math.max(most, Math.min(word.length, longestWord)), 1);
       columns[index] = Math.max(columns[index] ?? 0, (0.53 * longest + 1.1) / columnSpan);
     });

@@ -6,7 +6,7 @@ import type { Renderer } from "../html/profile.ts";
 import { createRenderer } from "../html/render.ts";
 import type { Course } from "../model/course.ts";
 import { attributes, hasClass, paragraph, plainText, span, text } from "../model/nodes.ts";
-import type { Link, Node, Note } from "../model/tree.ts";
+import type { Cell, Link, Node, Note } from "../model/tree.ts";
 import { collect } from "../model/walk.ts";
 import { encodeFragment } from "../text/url.ts";
 import { formulaWidth, longestWord, tableWidth } from "./fit.ts";
@@ -54,6 +54,18 @@ function locators(links: Link[], { book, pageOf }: Printing): string {
     } else shown.push({ href, from: page, main: hasClass(link, "main"), open: hasClass(link, "range-start") });
   }
   return shown.map(({ href, from, to = from, main }) => `, ${tag("a", { href, class: main ? "locator main" : "locator" }, to === from ? from : `${from}–${to}`)}`).join("");
+}
+
+/** A page break needs something to show on both sides of it. */
+function withoutEmptyPages(nodes: Node[]): Node[] {
+  const shows = (node: Node): boolean => node.kind !== "macros" && !(node.kind === "div" && node.children.length === 0 && !hasClass(node, "includepdf"));
+  const end = nodes.findLastIndex((node) => shows(node) && node.kind !== "pageBreak");
+  let fresh = true;
+  return nodes.filter((node, index) => {
+    const kept = node.kind !== "pageBreak" || (!fresh && index < end);
+    if (shows(node)) fresh = node.kind === "pageBreak" || hasClass(node, "includepdf");
+    return kept;
+  });
 }
 
 export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing: Printing): string {
@@ -110,17 +122,30 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
         const ragged = node.children.some((child) => child.kind === "lineBreak" || (child.kind === "link" && /^\S{40}/.test(plainText([child]))));
         return pictures || ragged ? tag("p", { class: pictures ? "pictures" : "ragged" }, own.render(node.children)) : undefined;
       },
-      table(node, own) {
-        const scale = Math.min(1, room / (0.95 * tableWidth(node)));
+      table(given, own) {
+        // Words are hyphenated only where the type would otherwise be too small.
+        const cells = (band: Cell[][]): Cell[][] => band.map((row) => row.map((cell) => ({ ...cell, children: hyphenated(cell.children, settings.lang) })));
+        const node = room < 0.7 * tableWidth(given) ? { ...given, head: cells(given.head), body: cells(given.body) } : given;
+        const scale = Math.min(node === given ? 1 : 0.78, room / (0.95 * tableWidth(node)));
         const tall = node.body.some((row) => row.some((cell) => plainText(cell.children).length > 400));
         const classes = [node.body.length < 9 && plainText([node]).length < 20 * measure && "short", scale < 0.6 && "crowded", tall && "tall", !!node.caption?.length && "captioned"];
         return thenNotes(() => own.standard(marked(node, classes, scale < 1 ? `font-size: ${(0.95 * Math.max(0.6, scale)).toFixed(2)}em` : undefined)));
       },
       figure(node, own) {
         const long = collect(node.children, "image").length > 4 || collect(node.children, "codeBlock").length + collect(node.children, "table").length > 0;
-        return thenNotes(() => own.standard(marked(node, [long && "long", plainText(node.caption).length > 4 * measure && "wordy"])));
+        // A tall figure that the text refers to by number may wait for a page with room, while the text goes on.
+        const isTall = collect(node.children, "image").some(({ asset }) => (course.assets.get(asset ?? "")?.image?.height ?? 0) > 250);
+        const floats = !long && collect([node], "note").length === 0 && isTall && !!node.number && !!chapter && nodes.some((each) => each.kind === "figure" && each.attributes.id === node.attributes.id);
+        return thenNotes(() => own.standard(marked(node, [long && "long", floats && "floats", plainText(node.caption).length > 4 * measure && "wordy"])));
       },
-      codeBlock: (node, own) => thenNotes(() => own.standard(marked(node, [node.text.split("\n").length < 7 && node.text.length < 500 && "short"]))),
+      codeBlock(node, own) {
+        const lines = node.text.split("\n");
+        // Code is written for about 80 columns, and is set a little smaller if it then need not wrap.
+        const columns = lines.reduce((most, line) => (line.length <= 90 ? Math.max(most, line.length) : most), 0) + (hasClass(node, "numberLines") ? 5 : 0);
+        const size = Math.max(0.68, room / (0.605 * columns + 1.7));
+        const short = lines.length < 7 && node.text.length < 500 && "short";
+        return thenNotes(() => own.standard(marked(node, [short], size < 0.8 ? `font-size: ${size.toFixed(2)}em` : undefined)));
+      },
       box: (node, own) => narrower(2, () => own.standard(marked(node, [isShort(node) && "short"]))),
       list: (node, own) => narrower(1.7, () => own.standard(node)),
       blockQuote: (node, own) => narrower(3.4, () => own.standard(node)),
@@ -146,7 +171,7 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
       },
     },
   });
-  return html.render(hyphenated(nodes, chapter?.lessons[0]?.metadata.lang?.toString() ?? settings.lang));
+  return html.render(hyphenated(withoutEmptyPages(nodes), chapter?.lessons[0]?.metadata.lang?.toString() ?? settings.lang));
 }
 
 /** For readers on paper, who cannot follow a link. */

@@ -47,19 +47,25 @@ export function resolveCrossReferences(given: Course, { report }: Context): Cour
     return [linkTo(anchor, [...before, ...children], { classes: ["cross-reference"] })];
   };
   const isLabel = ({ key }: CitationItem): boolean => Boolean(prefixOf(key));
-  const split = (citation: Citation, lesson: Lesson): Node[] => {
+  const split = (citation: Citation, lesson: Lesson, before: string): Node[] => {
     const [own, works] = [citation.items.filter(isLabel), citation.items.filter((item) => !isLabel(item))];
     const links = own.flatMap(({ key, mode, prefix, suffix, position }, index) => {
       const gap = index === 0 ? [] : [text(index === own.length - 1 ? ` ${labels.and} ` : ", ")];
-      const form = mode === "suppressAuthor" || prefix.length > 0 ? "number" : "named";
+      // Authors who came from LaTeX or bookdown type the word themselves.
+      const word = targets.get(labelKey(key))?.[0]?.word.toLowerCase();
+      const said = index === 0 && word && before.toLowerCase().split(/[\s(]/).at(-2) === word && /\s$/.test(before);
+      const form = said || mode === "suppressAuthor" || prefix.length > 0 ? "number" : "named";
       return [...gap, ...link(key, form, lesson, position, prefix.length > 0 ? [...prefix, text("\u00a0")] : []), ...suffix];
     });
     return works.length > 0 ? [...links, text(" "), { ...citation, items: works }] : links;
   };
-  return mapBodies({ ...course, settings: { ...settings, numberSections } }, (body, lesson) =>
-    rewrite(body, (node) => {
+  return mapBodies({ ...course, settings: { ...settings, numberSections } }, (body, lesson) => {
+    let previous: Node | undefined;
+    return rewrite(body, (node) => {
+      const before = previous?.kind === "text" ? previous.text : "";
+      previous = node;
       if (node.kind === "crossReference") return link(node.label, node.form, lesson, node.position);
-      return node.kind === "citation" && node.items.some(isLabel) ? split(node, lesson) : undefined;
-    }),
-  );
+      return node.kind === "citation" && node.items.some(isLabel) ? split(node, lesson, before) : undefined;
+    });
+  });
 }

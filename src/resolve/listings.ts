@@ -42,12 +42,13 @@ export function resolveListings(given: Course): Course {
       return list.length > 0 ? div(list, { classes: ["contents"] }) : [];
     }
     if (placed.size === placed.add(node.of).size) return floatList(given, node.of);
-    const before = lesson.body[lesson.body.indexOf(node) - 1];
+    const before = lesson.body.slice(0, Math.max(0, lesson.body.indexOf(node))).findLast(({ kind }) => kind !== "pageBreak");
     return before?.kind === "heading" ? floatList(given, node.of) : titled(node.of, before ? 2 : 1);
   });
   // A file that holds only such a list is named for it.
   const named = course.lessons.map((lesson) => {
-    const of = (["figures", "tables"] as const).find((each) => lesson.body[0]?.kind === "heading" && lesson.body[0].attributes.id === `list-of-${each}`);
+    const first = lesson.body.find(({ kind }) => kind !== "pageBreak");
+    const of = (["figures", "tables"] as const).find((each) => first?.kind === "heading" && first.attributes.id === `list-of-${each}`);
     return of ? { ...lesson, title: given.labels[`list-of-${of}`] } : lesson;
   });
   course = { ...course, lessons: named.filter((lesson, index) => lesson.body.length > 0 || index === 0) };

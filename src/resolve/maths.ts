@@ -1,14 +1,29 @@
 import type { Context } from "../model/context.ts";
 import { type Course, mapBodies } from "../model/course.ts";
-import { span } from "../model/nodes.ts";
+import { span, text } from "../model/nodes.ts";
 import type { Declared } from "../model/settings.ts";
-import type { Formula } from "../model/tree.ts";
+import type { Formula, Node, Paragraph } from "../model/tree.ts";
 import { asTexts } from "../model/values.ts";
-import { collect, rewrite } from "../model/walk.ts";
+import { collect, replaceNodes, rewrite } from "../model/walk.ts";
 import { expandMacros, type Macros, modernised, takeDefinitions } from "./tex-macros.ts";
 
 /** Formulas that have been tried, so that a second run of this pass takes only those that citations brought. */
 const tried = new WeakSet<Formula>();
+
+/** A stop or a comma after a formula must not open the next line. */
+function withPunctuation(paragraph: Paragraph): Paragraph {
+  if (!paragraph.children.some((node) => node.kind === "formula" && !tried.has(node))) return paragraph;
+  const children: Node[] = [];
+  for (const node of paragraph.children) {
+    const last = children.at(-1);
+    const sign = node.kind === "text" && last?.kind === "formula" ? /^[.,;:](?=\s|$)/.exec(node.text)?.[0] : undefined;
+    if (sign && node.kind === "text" && last?.kind === "formula") {
+      const joined = last.display ? { ...last, tex: `${last.tex}\\,${sign}` } : span([last, text(sign)], { classes: ["unbroken"] });
+      children.splice(-1, 1, joined, { ...node, text: node.text.slice(1) });
+    } else children.push(node);
+  }
+  return { ...paragraph, children };
+}
 
 /** TeX to MathML. A macro holds from where it is defined to the end of the course. */
 export async function typesetMaths(course: Course, { report }: Context): Promise<Course> {
@@ -34,7 +49,7 @@ export async function typesetMaths(course: Course, { report }: Context): Promise
   declare(course.settings);
   return mapBodies(course, (body, lesson) => {
     declare(lesson);
-    return rewrite(body, (node) => {
+    return rewrite(replaceNodes(body, "paragraph", withPunctuation), (node) => {
       if (node.kind === "macros") takeDefinitions(node.tex, macros);
       if (node.kind !== "formula" || tried.has(node) || node.mathml) return undefined;
       const written = takeDefinitions(node.tex, macros);

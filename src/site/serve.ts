@@ -1,18 +1,20 @@
 /**
- * The preview. Eleventy's own server listens on every interface and gives out a folder, so this one serves what
- * Eleventy laid out from memory: only the site can be asked for, and drafts never reach the disk.
+ * The preview. Eleventy's own server listens on every interface and gives out a folder. This one makes each page when
+ * it is asked for: an edit shows at once, only the site can be had, and drafts never reach the disk.
  */
 import { createServer, type Server, type ServerResponse } from "node:http";
 import { extname } from "node:path";
-import type { BuildResult } from "../build/index.ts";
+import { asMessage, type BuildResult, type Taker } from "../build/index.ts";
 import type { BuildOptions } from "../build/options.ts";
 import { placesOf } from "../build/prepare.ts";
 import { bytesOfFile } from "../build/publish.ts";
 import { watchCourse } from "../build/watch.ts";
-import type { OutputFile, Product } from "../model/context.ts";
+import { escapeHtml } from "../html/markup.ts";
+import type { OutputFile } from "../model/context.ts";
 import { formatMessage, stop } from "../model/report.ts";
 import { packageFile } from "../package.ts";
 import { decodeUrl } from "../text/url.ts";
+import { planSite, type Site } from "./plan.ts";
 
 const types: Record<string, string> = {
   ...{ html: "text/html; charset=utf-8", css: "text/css", js: "text/javascript", svg: "image/svg+xml", xml: "application/xml" },
@@ -38,7 +40,16 @@ export interface Preview {
 export async function serve(options: BuildOptions & { port?: number }, built: (result: BuildResult, seconds: number) => void = () => {}): Promise<Preview> {
   placesOf(options);
   const listeners = new Set<ServerResponse>();
-  let site = new Map<string, OutputFile>();
+  let site: Site & { assets: string[] } = { pages: [], files: () => [], assets: [] };
+  const fileAt = (path: string): OutputFile | undefined => {
+    if (path === "lessonpress/live.js") return { path, content: { copyOf: packageFile("dist/browser/live.js") } };
+    const page = site.pages.find((each) => each.path === path || each.path === `${path}.html`);
+    if (page) return { path: page.path, content: page.render() };
+    const found = (): OutputFile | undefined => site.files().find((each) => each.path === path);
+    // The site has an image or a linked file once a page that names it has been made.
+    if (!found() && site.assets.some((key) => path.startsWith(key))) site.pages.some((each) => each.render() && found());
+    return found();
+  };
   let state = { version: 0, messages: [] as string[], failed: false };
   const tell = (listener: ServerResponse): unknown => listener.write(`data: ${JSON.stringify(state)}\n\n`);
 
@@ -52,20 +63,23 @@ export async function serve(options: BuildOptions & { port?: number }, built: (r
       listeners.add(response.writeHead(200, { "content-type": "text/event-stream" }).on("close", () => listeners.delete(response)));
       return tell(response);
     }
-    const file = path === "lessonpress/live.js" ? { path, content: { copyOf: packageFile("dist/browser/live.js") } } : (site.get(path) ?? site.get(`${path}.html`));
     const live = `<script src="/lessonpress/live.js" data-version="${state.version}"></script>`;
     try {
+      const file = fileAt(path);
       if (!file) return send(404, types.html, `<!doctype html><title>404</title><p>There is no such page. <a href="/">Home</a></p>${live}`);
       const type = types[extname(file.path).slice(1).toLowerCase()];
       return send(200, type, typeof file.content === "string" && type === types.html ? file.content + live : bytesOfFile(file));
-    } catch {
-      return send(404, types.txt, "This file has just been moved or deleted.");
+    } catch (fault) {
+      return send(500, types.html, `<!doctype html><title>500</title><pre>${escapeHtml(formatMessage(asMessage(fault)))}</pre>${live}`);
     }
   });
   const port = await listen(server, options.port);
 
-  const take = ([product]: Product[]): void => {
-    site = new Map(product?.files.map((file) => [file.path, file]));
+  const take: Taker = async (course, context, made) => {
+    const planned = await planSite(course, context, made);
+    // This finds a broken template, and makes the stylesheets.
+    planned.pages[0]?.render();
+    site = { ...planned, assets: [...course.assets.keys()] };
   };
   const done = (result: BuildResult, seconds: number): void => {
     const messages = result.messages.filter(({ severity }) => severity !== "note").map(formatMessage);
