@@ -19,7 +19,11 @@ const browser = await findBrowser();
 function seconds(...commands) {
   const start = performance.now();
   for (const [program, ...words] of commands) {
-    const { status, stderr } = spawnSync(program, words, { cwd: folder, env: { ...process.env, ...browser.env }, maxBuffer: 1e8 });
+    const { status, stderr } = spawnSync(program, words, {
+      cwd: folder,
+      env: { ...process.env, ...browser.env },
+      maxBuffer: 1e8,
+    });
     if (status !== 0) throw new Error(`${program} failed: ${stderr}`);
   }
   return (performance.now() - start) / 1000;
@@ -31,20 +35,49 @@ function cold(command) {
   rmSync(join(folder, "build"), { recursive: true, force: true });
   return seconds(ours(command));
 }
-const say = (what, own, peer, theirs) => console.log(`${what}: ${own.toFixed(2)} s, ${(own / theirs).toFixed(2)} of ${peer} (${theirs.toFixed(2)} s)`);
+const say = (what, own, peer, theirs) =>
+  console.log(`${what}: ${own.toFixed(2)} s, ${(own / theirs).toFixed(2)} of ${peer} (${theirs.toFixed(2)} s)`);
 
-const pandoc = (...words) => ["pandoc", "-s", "--citeproc", "--mathml", "--bibliography=works.bib", "-M", "title=Timed", ...words];
-say("site", best(3, () => cold("site")), "Pandoc on each page", seconds(...lessons.map((file) => pandoc(file, "-o", "page.html"))));
-say("epub", best(3, () => cold("epub")), "Pandoc", best(3, () => seconds(pandoc("--toc", ...lessons, "-o", "book.epub"))));
+const pandoc = (...words) => [
+  "pandoc",
+  "-s",
+  "--citeproc",
+  "--mathml",
+  "--bibliography=works.bib",
+  "-M",
+  "title=Timed",
+  ...words,
+];
+say(
+  "site",
+  best(3, () => cold("site")),
+  "Pandoc on each page",
+  seconds(...lessons.map((file) => pandoc(file, "-o", "page.html"))),
+);
+say(
+  "epub",
+  best(3, () => cold("epub")),
+  "Pandoc",
+  best(3, () => seconds(pandoc("--toc", ...lessons, "-o", "book.epub"))),
+);
 
 writeFileSync(
   join(folder, "peer.css"),
   '@page { size: 176mm 250mm; @bottom-center { content: counter(page) } } h1 { break-before: page } p { text-align: justify }\nnav a::after { content: " " target-counter(attr(href url), page) }',
 );
 const [pdf, html] = [cold("pdf"), seconds(pandoc("--toc", "-c", "peer.css", ...lessons, "-o", "book.html"))];
-const stock = [process.execPath, resolve("node_modules/@vivliostyle/cli/dist/cli.js"), "build", "book.html", "-d", "-o", "stock/book.pdf"];
+const stock = [
+  process.execPath,
+  resolve("node_modules/@vivliostyle/cli/dist/cli.js"),
+  "build",
+  "book.html",
+  "-d",
+  "-o",
+  "stock/book.pdf",
+];
 say("pdf", pdf, "Pandoc with Vivliostyle CLI", html + seconds([...stock, "--executable-browser", browser.executable]));
-if (has("weasyprint")) say("pdf", pdf, "Pandoc with WeasyPrint", html + seconds(["weasyprint", "-q", "book.html", "weasy.pdf"]));
+if (has("weasyprint"))
+  say("pdf", pdf, "Pandoc with WeasyPrint", html + seconds(["weasyprint", "-q", "book.html", "weasy.pdf"]));
 
 const whole = cold("build");
 say("rebuild", seconds(ours("build")), "a cold build", whole);

@@ -13,6 +13,8 @@ export function addExport(program: Command): void {
     .action((input: string[], flags: Flags, command: Command) => {
       const extension = flags.output?.split(".").at(-1)?.toLowerCase() ?? "";
       const format = formats.find((each) => each === (flags.to ?? byExtension[extension] ?? extension));
-      return format ? runBuild([format], input, flags) : command.error(`error: say what to make with --to ${formats.join("|")}`);
+      return format
+        ? runBuild([format], input, flags)
+        : command.error(`error: say what to make with --to ${formats.join("|")}`);
     });
 }

@@ -60,7 +60,8 @@ export function buildOptions(input: string[], flags: Flags): BuildOptions {
     const [, key = "", value = "true"] = /^([^=:]*)(?:[=:](.*))?$/s.exec(pair) ?? [];
     settings[key] = Object.hasOwn(settings, key) ? [settings[key] ?? [], value].flat() : value;
   }
-  for (const option of settingFlags()) settings[option.name()] = flags[option.attributeName()] ?? settings[option.name()];
+  for (const option of settingFlags())
+    settings[option.name()] = flags[option.attributeName()] ?? settings[option.name()];
   const { out, output, edition, strict, fetch, browser, metadataFile } = flags;
   return { input, out, output, edition, strict, fetch, browser, settings, metadataFiles: metadataFile };
 }

@@ -14,12 +14,15 @@ import { addServe } from "./serve.ts";
 if (process.argv[2] !== "serve") setFlagsFromString("--no-turbo-inlining --interrupt-budget=500000");
 
 // An ordinary exit runs the handlers that stop the browser and remove temporary files.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, () => process.exit(128 + constants.signals[signal]));
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
 // A reader such as `head` may close the pipe early.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
 const program = new Command("lessonpress")
-  .description("Makes a website, an EPUB, a PDF book, handouts, slides and Word files from one folder of Markdown lessons.")
+  .description(
+    "Makes a website, an EPUB, a PDF book, handouts, slides and Word files from one folder of Markdown lessons.",
+  )
   .version(version)
   .showHelpAfterError('Run "lessonpress --help" to see the commands and their flags.')
   .exitOverride();

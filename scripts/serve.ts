@@ -4,9 +4,16 @@ import { showMessages } from "./terminal.ts";
 
 export function addServe(program: Command): void {
   courseCommand(program, "serve", "show the site in your browser, and keep it up to date")
-    .option("--port <number>", "the port on this computer (default: 8080, or the next that is free)", wholeNumber(0, 65535))
+    .option(
+      "--port <number>",
+      "the port on this computer (default: 8080, or the next that is free)",
+      wholeNumber(0, 65535),
+    )
     .action(async (input: string[], flags: Flags) => {
-      const [{ serve }, { asMessage }] = await Promise.all([import("../src/site/serve.ts"), import("../src/build/index.ts")]);
+      const [{ serve }, { asMessage }] = await Promise.all([
+        import("../src/site/serve.ts"),
+        import("../src/build/index.ts"),
+      ]);
       const say = flags.json ? console.error : console.log;
       try {
         const port = flags.port === undefined ? undefined : Number(flags.port);

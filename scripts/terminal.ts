@@ -24,13 +24,22 @@ export function shortPath(path: string): string {
   return way.startsWith("..") ? path : way || ".";
 }
 
-export function showResult({ ok, messages, written, course }: Omit<BuildResult, "course"> & Partial<BuildResult>, json = false): void {
+export function showResult(
+  { ok, messages, written, course }: Omit<BuildResult, "course"> & Partial<BuildResult>,
+  json = false,
+): void {
   showMessages(messages, json);
   const say = json || !ok ? console.error : console.log;
-  const [errors = 0, warnings = 0] = ["error", "warning"].map((kind) => messages.filter(({ severity }) => severity === kind).length);
-  for (const { path, files } of written) say(`Wrote ${shortPath(path)}${files === 1 ? "" : ` (${counted(files, "file")})`}`);
+  const [errors = 0, warnings = 0] = ["error", "warning"].map(
+    (kind) => messages.filter(({ severity }) => severity === kind).length,
+  );
+  for (const { path, files } of written)
+    say(`Wrote ${shortPath(path)}${files === 1 ? "" : ` (${counted(files, "file")})`}`);
   const lessons = course?.lessons.filter((lesson) => !lesson.generated).length;
   if (ok && lessons) say(`${counted(lessons, "lesson")}, ${counted(warnings, "warning")}.`);
-  if (!ok) say(`Nothing was written: ${errors ? counted(errors, "error") : `${counted(warnings, "warning")}, and --strict allows none`}.`);
+  if (!ok)
+    say(
+      `Nothing was written: ${errors ? counted(errors, "error") : `${counted(warnings, "warning")}, and --strict allows none`}.`,
+    );
   process.exitCode = ok ? 0 : 1;
 }

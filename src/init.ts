@@ -10,7 +10,11 @@ import { packageFile, version } from "./package.ts";
 const commands = ["build", "site", "epub", "pdf", "handouts", "slides", "export", "import", "serve", "check"];
 
 function manifest(folder: string): string {
-  const name = basename(folder).toLowerCase().replace(/[^a-z\d]+/g, "-").replace(/^-|-$/g, "") || "course";
+  const name =
+    basename(folder)
+      .toLowerCase()
+      .replace(/[^a-z\d]+/g, "-")
+      .replace(/^-|-$/g, "") || "course";
   const scripts = Object.fromEntries(commands.map((command) => [command, `lessonpress ${command}`]));
   return `${JSON.stringify({ name, private: true, scripts, devDependencies: { lessonpress: `^${version}` } }, null, 2)}\n`;
 }
@@ -18,7 +22,9 @@ function manifest(folder: string): string {
 export function initCourse(given: string): BuildResult {
   const folder = resolve(given);
   const samples = ["content", "bib", ".github/workflows"]
-    .flatMap((top) => readdirSync(packageFile(top), { recursive: true, encoding: "utf8" }).map((name) => join(top, name)))
+    .flatMap((top) =>
+      readdirSync(packageFile(top), { recursive: true, encoding: "utf8" }).map((name) => join(top, name)),
+    )
     .filter((path) => statSync(packageFile(path)).isFile());
   const files: OutputFile[] = [
     { path: "package.json", content: manifest(folder) },
@@ -26,7 +32,8 @@ export function initCourse(given: string): BuildResult {
     ...samples.map((path) => ({ path, content: { copyOf: packageFile(path) } })),
   ];
   try {
-    for (const { path } of files) if (existsSync(join(folder, path))) stop("folder-in-use", undefined, { path: join(folder, path) });
+    for (const { path } of files)
+      if (existsSync(join(folder, path))) stop("folder-in-use", undefined, { path: join(folder, path) });
     publishFiles(new Map(files.map((file) => [join(folder, file.path), file])));
     return { ok: true, messages: [], written: [{ format: "course", path: folder, files: files.length }] };
   } catch (fault) {

@@ -22,10 +22,22 @@ async function open(built, path, options = {}) {
 }
 
 describe("the sample site, from the disk", async () => {
-  const built = await build(course({}), { input: process.cwd(), out: "out", formats: ["site"], settings: { url: "https://example.org/c/" } });
+  const built = await build(course({}), {
+    input: process.cwd(),
+    out: "out",
+    formats: ["site"],
+    settings: { url: "https://example.org/c/" },
+  });
 
   test.each(["light", "dark"])("axe finds nothing in %s", async (colorScheme) => {
-    for (const [name, width] of [["index", 1400], ["1-encoding", 1400], ["2-command-line", 380], ["glossary", 1400], ["references", 1400], ["book-index", 380]]) {
+    for (const [name, width] of [
+      ["index", 1400],
+      ["1-encoding", 1400],
+      ["2-command-line", 380],
+      ["glossary", 1400],
+      ["references", 1400],
+      ["book-index", 380],
+    ]) {
       const page = await open(built, `site/${name}.html`, { colorScheme, viewport: { width, height: 800 } });
       await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
       const { violations } = await page.evaluate("axe.run({ preload: false })");
@@ -38,7 +50,8 @@ describe("the sample site, from the disk", async () => {
   test("it is light, whole, and asks no third party", async () => {
     const page = await open(built, "site/2-command-line.html");
     expect(page.asked.filter((url) => !url.startsWith("file:") || url.endsWith("search.js"))).toEqual([]);
-    const weight = (kind) => [...built.all].filter(([name]) => kind.test(name)).reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0);
+    const weight = (kind) =>
+      [...built.all].filter(([name]) => kind.test(name)).reduce((sum, [, bytes]) => sum + gzipSync(bytes).length, 0);
     expect(weight(/site\.js$/)).toBeLessThan(30_000);
     expect(weight(/\.css$/)).toBeLessThan(15_000);
     expect(built.site.faults()).toEqual([]);
@@ -47,7 +60,10 @@ describe("the sample site, from the disk", async () => {
 
   test("a note is in the margin on a wide screen, and in place on a narrow one, with no script", async () => {
     const gap = async (width) => {
-      const page = await open(built, "site/1-encoding.html", { viewport: { width, height: 800 }, javaScriptEnabled: false });
+      const page = await open(built, "site/1-encoding.html", {
+        viewport: { width, height: 800 },
+        javaScriptEnabled: false,
+      });
       const [note, text] = [await page.locator(".sidenote").boundingBox(), await page.locator("main").boundingBox()];
       return note.x - text.x - text.width;
     };
@@ -70,9 +86,15 @@ describe("the sample site, from the disk", async () => {
 });
 
 test("search ignores accents, finds Japanese, and works by keyboard", async () => {
-  const built = await build({ "a.md": "# A\n\n## Écriture\n\nPlume.", "sub/b.md": "# B\n\n## 川\n\n日本の河川は短い。" });
+  const built = await build({
+    "a.md": "# A\n\n## Écriture\n\nPlume.",
+    "sub/b.md": "# B\n\n## 川\n\n日本の河川は短い。",
+  });
   const page = await open(built, "site/sub/b.html");
-  for (const [query, url] of [["河川", "sub/b.html#%E5%B7%9D"], ["ecriture", "site/a.html#%C3%A9criture"]]) {
+  for (const [query, url] of [
+    ["河川", "sub/b.html#%E5%B7%9D"],
+    ["ecriture", "site/a.html#%C3%A9criture"],
+  ]) {
     await page.keyboard.press("/");
     await page.keyboard.insertText(query);
     await page.locator(".results mark").first().waitFor();
@@ -88,9 +110,18 @@ test("a deck steps through pauses and lists, and never cuts a slide off", async 
   expect([built.site.href("Slides"), built.site.text("a.html").includes("Aside.")]).toEqual(["slides/a.html", false]);
   const page = await open(built, "slides/a.html");
   await page.locator(".reveal.ready").waitFor();
-  expect(await page.evaluate("[Reveal.getTotalSlides(), document.querySelectorAll('.fragment').length]")).toEqual([5, 3]);
-  const fit = (n) => page.evaluate(`Reveal.slide(${n}); (({ style, scrollHeight, clientHeight }) => [parseInt(style.fontSize) < 100, scrollHeight > clientHeight + 1])(Reveal.getCurrentSlide())`);
-  expect([await fit(1), await fit(2), await fit(3)]).toEqual([[false, false], [true, false], [true, true]]);
+  expect(await page.evaluate("[Reveal.getTotalSlides(), document.querySelectorAll('.fragment').length]")).toEqual([
+    5, 3,
+  ]);
+  const fit = (n) =>
+    page.evaluate(
+      `Reveal.slide(${n}); (({ style, scrollHeight, clientHeight }) => [parseInt(style.fontSize) < 100, scrollHeight > clientHeight + 1])(Reveal.getCurrentSlide())`,
+    );
+  expect([await fit(1), await fit(2), await fit(3)]).toEqual([
+    [false, false],
+    [true, false],
+    [true, true],
+  ]);
   expect(page.asked.filter((url) => !url.startsWith("file:"))).toEqual([]);
 });
 
@@ -98,7 +129,10 @@ test("serve follows edits, keeps the scroll position, outlives an error, and giv
   const long = `# A\n\n${"Line.\n\n".repeat(200)}`;
   const folder = course({ "a.md": long, "d.md": "---\ndraft: true\n---\n# Unready", "course.yaml": "title: T" });
   const preview = await serve({ cwd: folder, port: 0 });
-  const status = (path, headers = {}) => new Promise((resolve) => request(preview.url, { path, headers }, (response) => resolve(response.resume().statusCode)).end());
+  const status = (path, headers = {}) =>
+    new Promise((resolve) =>
+      request(preview.url, { path, headers }, (response) => resolve(response.resume().statusCode)).end(),
+    );
   try {
     const page = await browser.newPage();
     await page.goto(`${preview.url}a.html`);
@@ -106,7 +140,9 @@ test("serve follows edits, keeps the scroll position, outlives an error, and giv
     write(folder, { "a.md": `${long}Edited.` });
     await page.getByText("Edited.").waitFor();
     await page.waitForFunction("scrollY === 900");
-    expect(await Promise.all(["/d.html", "/course.yaml", "/../a.md", "/%2e%2e/a.md"].map((path) => status(path)))).toEqual([200, 404, 404, 404]);
+    expect(
+      await Promise.all(["/d.html", "/course.yaml", "/../a.md", "/%2e%2e/a.md"].map((path) => status(path))),
+    ).toEqual([200, 404, 404, 404]);
     expect(await status("/a.html", { host: "elsewhere.example" })).toBe(403);
     write(folder, { "course.yaml": "title: [" });
     await page.getByText("unreadable-settings").waitFor();

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { build, library } from "./support/build.ts";
 
-const cite = (text, settings = "", bib = library) => build({ "a.md": `# A\n\n${text}`, "course.yaml": settings, "r.bib": bib });
+const cite = (text, settings = "", bib = library) =>
+  build({ "a.md": `# A\n\n${text}`, "course.yaml": settings, "r.bib": bib });
 const first = async (...given) => (await cite(...given)).site.texts("p", "a.html")[0];
 
 test.each([
@@ -46,7 +47,12 @@ test("a note style makes notes among the author's own, and starts afresh in each
 });
 
 test("references stand under each page, and once in the book, which keeps no empty heading", async () => {
-  const { site, epub } = await build({ "1.md": "# A\n\n[@ash]\n\n## References", "2.md": "# B\n\n[@bay]", "3.md": "# C\n\nNone.\n\n## References", "r.bib": library });
+  const { site, epub } = await build({
+    "1.md": "# A\n\n[@ash]\n\n## References",
+    "2.md": "# B\n\n[@bay]",
+    "3.md": "# C\n\nNone.\n\n## References",
+    "r.bib": library,
+  });
   expect(site.text("1.html")).toBe("A (Ash 2001) References Ash, Kit. 2001. Embers. Ely: Pond Press.");
   expect(site.href("(Ash 2001)")).toBe("#ref-ash");
   expect(epub.text().match(/References/g)).toHaveLength(1);
@@ -56,7 +62,12 @@ test("references stand under each page, and once in the book, which keeps no emp
 
 test("with references: lesson, each chapter has its own, and no dash stands for an absent author", async () => {
   const bib = `${library}@book{ash2, author = {Ash, Kit}, title = {Soot}, year = {2005}}`;
-  const { epub } = await build({ "course.yaml": "references: lesson", "1.md": "# A\n\n[@ash]", "2.md": "# B\n\n[@ash2]", "r.bib": bib });
+  const { epub } = await build({
+    "course.yaml": "references: lesson",
+    "1.md": "# A\n\n[@ash]",
+    "2.md": "# B\n\n[@ash2]",
+    "r.bib": bib,
+  });
   expect(epub.texts(".csl-entry")).toEqual(["Ash, Kit. 2001. Embers. Ely: Pond Press.", "Ash, Kit. 2005. Soot."]);
 });
 
@@ -66,7 +77,11 @@ test("each work of a citation links to its own entry", async () => {
 });
 
 test("a bibliography splits by keyword, and a reference stands whole in a reading list", async () => {
-  const { epub } = await build({ "1.md": "# A\n\n[@bay]{.full} [@ash]", "2.md": "# S\n\nP\n\n::: {.bibliography keyword=primary}\n:::\n\nQ\n\n::: {.bibliography not-keyword=primary}\n:::", "r.bib": library });
+  const { epub } = await build({
+    "1.md": "# A\n\n[@bay]{.full} [@ash]",
+    "2.md": "# S\n\nP\n\n::: {.bibliography keyword=primary}\n:::\n\nQ\n\n::: {.bibliography not-keyword=primary}\n:::",
+    "r.bib": library,
+  });
   expect(epub.text()).toMatch(/^A Bay, Lu, and Mo Cole\. 2002\..* S P Ash, Kit\..* Q Bay, Lu.*Pond Press\.$/);
 });
 
@@ -78,21 +93,30 @@ test("BibTeX as reference managers write it", async () => {
 @collection{whole, editor = {{Fen and Marsh Society}}, title = {All}, publisher = pp, date = {1999/2001}}
 @incollection{part, crossref = {whole}, author = {H\aa{}kon Dvo\v{r}{\'\i}k and others}, title = {On {\em Reeds} \& {iPods}\unknown}, doi = {10.1000/a\_b}}`;
   const built = await cite("[@part]", "", bib);
-  expect(built.site.texts(".csl-entry")).toEqual(["Dvořík, Håkon, et al. 1999–2001. “On Reeds & iPods.” In All, edited by Fen and Marsh Society. Pond Press. https://doi.org/10.1000/a_b."]);
+  expect(built.site.texts(".csl-entry")).toEqual([
+    "Dvořík, Håkon, et al. 1999–2001. “On Reeds & iPods.” In All, edited by Fen and Marsh Society. Pond Press. https://doi.org/10.1000/a_b.",
+  ]);
   expect(built.site.href("https://doi.org/10.1000/a_b")).toBe("https://doi.org/10.1000/a_b");
   expect(built.messages).toEqual([]);
 });
 
 test("a bad or doubled entry costs only itself", async () => {
-  const built = await cite("[@open] [@ash] [@bay]", "", `@book{open, title = {Never\n${library}@book{ash, title = {Twin}}`);
+  const built = await cite(
+    "[@open] [@ash] [@bay]",
+    "",
+    `@book{open, title = {Never\n${library}@book{ash, title = {Twin}}`,
+  );
   expect(built.site.texts("p", "a.html")[0]).toBe("(open?) (Ash 2001) (Bay and Cole 2002)");
   expect(built.said).toEqual(["r.bib:5 duplicate-key", "r.bib:1 bad-entry"]);
 });
 
 test("CSL JSON, CSL YAML, RIS and the lesson's own references", async () => {
   const built = await build({
-    "a.md": "---\nbibliography: [j.json, y.yaml, r.ris]\nreferences:\n- {id: i, author: [{family: Inline}], issued: 2004}\n---\n[@j; @y; @r; @i]",
-    "j.json": JSON.stringify([{ id: "j", type: "book", author: [{ family: "Json" }], issued: { "date-parts": [[2001]] } }]),
+    "a.md":
+      "---\nbibliography: [j.json, y.yaml, r.ris]\nreferences:\n- {id: i, author: [{family: Inline}], issued: 2004}\n---\n[@j; @y; @r; @i]",
+    "j.json": JSON.stringify([
+      { id: "j", type: "book", author: [{ family: "Json" }], issued: { "date-parts": [[2001]] } },
+    ]),
     "y.yaml": "references:\n- id: y\n  author: {family: Yaml, given: [A, B]}\n  issued: [{year: 2002}]\n",
     "r.ris": "TY  - BOOK\nID  - r\nAU  - Ris, A.\nPY  - 2003\nER  - \n",
   });
@@ -100,6 +124,12 @@ test("CSL JSON, CSL YAML, RIS and the lesson's own references", async () => {
 });
 
 test("locators and words follow the course's language, and German keeps its capitals", async () => {
-  const built = await cite('"Ja" [@de, Kap. 2]', "lang: de", "@book{de, author = {Ash, K. and Bay, L.}, title = {Die Glut der Asche}, year = 2001}");
-  expect(built.site.text("a.html")).toBe("A „Ja“ (Ash und Bay 2001, Kap. 2) Literatur Ash, K., und L. Bay. 2001. Die Glut der Asche.");
+  const built = await cite(
+    '"Ja" [@de, Kap. 2]',
+    "lang: de",
+    "@book{de, author = {Ash, K. and Bay, L.}, title = {Die Glut der Asche}, year = 2001}",
+  );
+  expect(built.site.text("a.html")).toBe(
+    "A „Ja“ (Ash und Bay 2001, Kap. 2) Literatur Ash, K., und L. Bay. 2001. Die Glut der Asche.",
+  );
 });

@@ -5,10 +5,21 @@ import { translation } from "../src/course/labels.ts";
 import { english } from "../src/model/labels.ts";
 import { build, course, library, square } from "./support/build.ts";
 
-const outline = (built) => built.course.lessons.map(({ slug, matter, part }) => [slug, matter, built.course.parts[part]?.title].filter(Boolean).join(" "));
+const outline = (built) =>
+  built.course.lessons.map(({ slug, matter, part }) =>
+    [slug, matter, built.course.parts[part]?.title].filter(Boolean).join(" "),
+  );
 
 test("lessons come in natural order after the index, without the repository's own files", async () => {
-  const built = await build({ "10-c.md": "# C", "2-b.MD": "# B", "index.md": "# I", "LICENSE.md": "MIT", "_x.md": "x", "inc.md": "Part", "3.md": "# D\n\n{{< include inc.md >}}" });
+  const built = await build({
+    "10-c.md": "# C",
+    "2-b.MD": "# B",
+    "index.md": "# I",
+    "LICENSE.md": "MIT",
+    "_x.md": "x",
+    "inc.md": "Part",
+    "3.md": "# D\n\n{{< include inc.md >}}",
+  });
   expect(outline(built)).toEqual(["index front", "2-b main", "3 main", "10-c main"]);
 });
 
@@ -28,11 +39,19 @@ test("a file that opens below level 1 goes on with the chapter before it", async
 test("flags beat course.yaml, which beats Pandoc's metadata and the first lesson", async () => {
   const files = {
     "course.yaml": "subtitle: Own\nversion: 2.10\n",
-    "metadata.yaml": "title: [{type: main, text: Ink}, {type: subtitle, text: Other}]\ncreator: [{role: editor, text: Bo Tarn}]\npublisher: Filed\n",
+    "metadata.yaml":
+      "title: [{type: main, text: Ink}, {type: subtitle, text: Other}]\ncreator: [{role: editor, text: Bo Tarn}]\npublisher: Filed\n",
     "a.md": "---\ntitle: First\nlang: fr\npapersize: a3\n---\nText",
   };
   const { settings } = (await build(files, { settings: { publisher: "Flagged" } })).course;
-  expect(settings).toMatchObject({ title: "Ink", subtitle: "Own", version: "2.10", lang: "fr", publisher: "Flagged", creators: [{ name: "Bo Tarn", role: "edt" }] });
+  expect(settings).toMatchObject({
+    title: "Ink",
+    subtitle: "Own",
+    version: "2.10",
+    lang: "fr",
+    publisher: "Flagged",
+    creators: [{ name: "Bo Tarn", role: "edt" }],
+  });
   expect(settings.page.paper).toBeUndefined();
 });
 
@@ -51,7 +70,10 @@ test.each([
   ["Windows-1252", windows],
   ["decomposed accents and old Mac line ends", (text) => Buffer.from(text.normalize("NFD").replaceAll("\n", "\r"))],
 ])("files saved as %s read like clean ones", async (_, save) => {
-  const built = await build({ "a.md": save(accented), "course.yaml": save("title: Été\n"), "r.bib": save(library.replace("Ash,", "Äsh,")) }, { strict: true });
+  const built = await build(
+    { "a.md": save(accented), "course.yaml": save("title: Été\n"), "r.bib": save(library.replace("Ash,", "Äsh,")) },
+    { strict: true },
+  );
   expect(built.site.text("a.html")).toContain("Café Naïve “reader” (Äsh 2001).");
   expect(built.course.settings.title).toBe("Été");
 });
@@ -68,7 +90,11 @@ test("a name in the wrong case is found and reported", async () => {
 });
 
 test("no lesson reads outside the course, or its repository's secrets", async () => {
-  const folder = course({ "../secret.md": "Zanzibar", ".git/config": "Zanzibar", "a.md": "# A\n\n[a](../secret.md) [b](link.txt) [c](.git/config)\n\n{{< include ../secret.md >}}" });
+  const folder = course({
+    "../secret.md": "Zanzibar",
+    ".git/config": "Zanzibar",
+    "a.md": "# A\n\n[a](../secret.md) [b](link.txt) [c](.git/config)\n\n{{< include ../secret.md >}}",
+  });
   symlinkSync("../secret.md", join(folder, "link.txt"));
   const built = await build(folder);
   expect(new Set(built.messages.map(({ code }) => code))).toEqual(new Set(["outside-course"]));
@@ -77,9 +103,11 @@ test("no lesson reads outside the course, or its repository's secrets", async ()
 
 test("a Quarto book keeps its order, parts, callouts and conditions", async () => {
   const built = await build({
-    "_quarto.yml": "book:\n  title: Q\n  chapters:\n    - index.qmd\n    - part: Early\n      chapters: [z.qmd]\n  appendices: [a.qmd]\n",
+    "_quarto.yml":
+      "book:\n  title: Q\n  chapters:\n    - index.qmd\n    - part: Early\n      chapters: [z.qmd]\n  appendices: [a.qmd]\n",
     "index.qmd": "# Preface {-}",
-    "z.qmd": '# Z\n\n::: {.callout-tip}\n## Try\n{{< meta title >}}\n:::\n\n::: {.content-visible when-format="epub"}\nBook only.\n:::\n\n```{r}\n#| label: fig-p\n#| fig-cap: A plot\nplot(1)\n```\n\n@fig-p',
+    "z.qmd":
+      '# Z\n\n::: {.callout-tip}\n## Try\n{{< meta title >}}\n:::\n\n::: {.content-visible when-format="epub"}\nBook only.\n:::\n\n```{r}\n#| label: fig-p\n#| fig-cap: A plot\nplot(1)\n```\n\n@fig-p',
     "a.qmd": "# Extra",
   });
   expect(outline(built)).toEqual(["index front", "z main Early", "a appendix"]);
@@ -117,7 +145,15 @@ test("a Workbench lesson has shared links, a schedule, and pages for instructors
 });
 
 test("an old Jekyll lesson has its lists as boxes, and its Liquid paths filled in", async () => {
-  const built = await build({ "_episodes/a.md": '---\ntitle: A\nquestions:\n- "Why?"\n---\n![m]({{ page.root }}/fig/m.svg)\n\n{% include links.md %}', "_includes/links.md": "Shared.", "fig/m.svg": square() }, { strict: true });
+  const built = await build(
+    {
+      "_episodes/a.md":
+        '---\ntitle: A\nquestions:\n- "Why?"\n---\n![m]({{ page.root }}/fig/m.svg)\n\n{% include links.md %}',
+      "_includes/links.md": "Shared.",
+      "fig/m.svg": square(),
+    },
+    { strict: true },
+  );
   expect(built.site.text("a.html")).toBe("A Questions Why? Shared.");
 });
 
@@ -136,13 +172,22 @@ test("an mdBook nests by its summary, and includes by line and by anchor", async
 });
 
 test("an HTML file is a lesson when it is named", async () => {
-  const built = await build({ "a.html": "<TITLE>Old</TITLE><META name=author content=Ann><CENTER>Hello<P>there" }, { input: "a.html" });
+  const built = await build(
+    { "a.html": "<TITLE>Old</TITLE><META name=author content=Ann><CENTER>Hello<P>there" },
+    { input: "a.html" },
+  );
   expect(built.course.settings).toMatchObject({ title: "Old", creators: [{ name: "Ann" }] });
   expect(built.epub.text()).toBe("Old Hello there");
 });
 
 test("every language has every label, with the same slots", () => {
-  const slots = (labels) => Object.entries(labels).map(([key, words]) => [key, String(words).match(/\{\w+\}/g)?.sort()]);
+  const slots = (labels) =>
+    Object.entries(labels).map(([key, words]) => [
+      key,
+      String(words)
+        .match(/\{\w+\}/g)
+        ?.sort(),
+    ]);
   const languages = readdirSync("labels").map((name) => name.replace(".yaml", ""));
   expect(languages).toEqual(["ar", "de", "es", "fr", "it", "ja", "nl", "pt", "zh"]);
   for (const language of languages) expect(slots(translation(language))).toEqual(slots(english));

@@ -35,7 +35,9 @@ test("raw HTML of any age becomes valid and readable", async () => {
   });
   const { epub } = built;
   expect(await epub.check()).toEqual([]);
-  expect(epub.text()).toBe("A in heading Old page [Embedded content: Map, https://example.org/map] Block link Why Because. ☒ Go Styled Stray too run");
+  expect(epub.text()).toBe(
+    "A in heading Old page [Embedded content: Map, https://example.org/map] Block link Why Because. ☒ Go Styled Stray too run",
+  );
   expect(epub.html("ch001.xhtml")).not.toMatch(/alert|x\(\)|url\(|fixed/);
   expect(built.site.html("a.html")).toContain("<script>alert(1)</script>");
 });
@@ -52,14 +54,19 @@ test("images come in formats and sizes that stores take, whatever their names sa
     "e.png": "not an image",
   });
   const images = [...built.epub.files].filter(([name]) => /^images\/\d/.test(name));
-  const facts = await Promise.all(images.map(async ([name, bytes]) => `${name} ${(await sharp(bytes).metadata()).width}`));
+  const facts = await Promise.all(
+    images.map(async ([name, bytes]) => `${name} ${(await sharp(bytes).metadata()).width}`),
+  );
   expect(facts).toEqual(["images/1.png 20", "images/2.png 288", "images/3.jpg 20", "images/4.png 2000"]);
   expect(built.said).toEqual(["a.md:3 bad-image"]);
   expect(built.site.faults()).toEqual([]);
 });
 
 test("the package tells the truth about the book, and keeps its identifier from one version to the next", async () => {
-  const opf = async (text) => (await build({ "course.yaml": "title: R&D\nlang: ar\ndate: Autumn 2024", "a.md": text, "s.svg": square() })).epub.html("content.opf");
+  const opf = async (text) =>
+    (
+      await build({ "course.yaml": "title: R&D\nlang: ar\ndate: Autumn 2024", "a.md": text, "s.svg": square() })
+    ).epub.html("content.opf");
   const [described, bare] = [await opf("# A\n\n![Map](s.svg)"), await opf("# A\n\n![](s.svg) $x$")];
   expect(described).toMatch(/R&amp;D.*<dc:date>2024<.*alternativeText.*cover-image.*page-progression-direction="rtl"/s);
   expect(bare).not.toContain("alternativeText");
@@ -79,7 +86,11 @@ test("a remote image is a link until it is fetched, and then stays in the cache"
   const host = `http://127.0.0.1:${server.address().port}`;
   try {
     const before = await build({ "a.md": `# A\n\nSee ![chart](${host}/chart.jpg)` });
-    expect([before.said, asked, before.epub.href("[Image: chart]")]).toEqual([["a.md:3 remote-image"], [], `${host}/chart.jpg`]);
+    expect([before.said, asked, before.epub.href("[Image: chart]")]).toEqual([
+      ["a.md:3 remote-image"],
+      [],
+      `${host}/chart.jpg`,
+    ]);
     await build(before.folder, { fetch: true });
     const after = await build(before.folder);
     expect([after.said, asked, after.epub.files.has("images/1.png")]).toEqual([[], ["/chart.jpg"], true]);

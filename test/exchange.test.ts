@@ -6,7 +6,8 @@ import { build, course, filesIn, library, run, square } from "./support/build.ts
 
 const files = {
   "course.yaml": "title: Inks\nurl: https://example.org/c/",
-  "1.md": "# Black\n\n100% R&D [@ash], see @fig:m and [red](2.md).^[A real note.] $x^2$\n\n![Map](m.svg){#fig:m}\n\n| a |\n|---|\n| 1 |",
+  "1.md":
+    "# Black\n\n100% R&D [@ash], see @fig:m and [red](2.md).^[A real note.] $x^2$\n\n![Map](m.svg){#fig:m}\n\n| a |\n|---|\n| 1 |",
   "2.md": "# Red\n\nText.",
   "m.svg": square(),
   "r.bib": library,
@@ -16,25 +17,34 @@ test("a Word file has real notes, headings, tables, images and equations, and co
   const built = await build(files, { formats: ["docx"], strict: true });
   const zip = unzipSync(built.file(/inks\.docx$/));
   expect(strFromU8(zip["word/footnotes.xml"])).toContain("A real note.");
-  for (const mark of ['w:val="Heading1"', "<w:tbl>", "<m:oMath", "<w:drawing", "Figure 1.1: Map", "(Ash 2001)"]) expect(strFromU8(zip["word/document.xml"])).toContain(mark);
+  for (const mark of ['w:val="Heading1"', "<w:tbl>", "<m:oMath", "<w:drawing", "Figure 1.1: Map", "(Ash 2001)"])
+    expect(strFromU8(zip["word/document.xml"])).toContain(mark);
   expect((await build(files, { formats: ["docx"] })).file(/docx$/).equals(built.file(/docx$/))).toBe(true);
 
   expect((await run(built.folder, ["import", "build/export/inks.docx", "-o", "back/l.md"])).status).toBe(0);
   expect([...filesIn(join(built.folder, "back")).keys()]).toEqual(["l-images/1.png", "l.md"]);
-  expect(readFileSync(join(built.folder, "back/l.md"), "utf8")).toMatch(/^---\ntitle: Inks\n.*# Black.*\(l-images\/1\.png\).*\[\^1\]: A real note\./s);
+  expect(readFileSync(join(built.folder, "back/l.md"), "utf8")).toMatch(
+    /^---\ntitle: Inks\n.*# Black.*\(l-images\/1\.png\).*\[\^1\]: A real note\./s,
+  );
 });
 
 test("LaTeX, OpenDocument and RTF say the same", async () => {
   const built = await build(files, { formats: ["latex", "odt", "rtf"], strict: true });
-  expect(built.file(/tex$/).toString()).toMatch(/\\chapter\{Black\}.*100\\% R\\&D.*\\footnote\{A\s+real\s+note\.\}.*inks-images\/1\.png/s);
+  expect(built.file(/tex$/).toString()).toMatch(
+    /\\chapter\{Black\}.*100\\% R\\&D.*\\footnote\{A\s+real\s+note\.\}.*inks-images\/1\.png/s,
+  );
   expect(built.all.has("export/inks-images/1.png")).toBe(true);
   expect(strFromU8(unzipSync(built.file(/odt$/))["content.xml"])).toMatch(/<text:note .*A\sreal\snote/s);
   expect(built.file(/rtf$/).toString()).toMatch(/^\{\\rtf.*A real note.*\\pngblip/s);
 });
 
 test("a fragment has its own references, and links to the published site for the rest", async () => {
-  const html = (await build(files, { formats: ["fragment"], settings: { "base-header-level": "3" } })).file(/1\.html$/).toString();
-  expect(html).toMatch(/^<h3 id="black">.*"https:\/\/example\.org\/c\/2\.html".*src="https:\/\/example\.org\/c\/m\.svg".*Embers.*A real note/s);
+  const html = (await build(files, { formats: ["fragment"], settings: { "base-header-level": "3" } }))
+    .file(/1\.html$/)
+    .toString();
+  expect(html).toMatch(
+    /^<h3 id="black">.*"https:\/\/example\.org\/c\/2\.html".*src="https:\/\/example\.org\/c\/m\.svg".*Embers.*A real note/s,
+  );
 });
 
 test("one HTML file needs no other", async () => {
@@ -44,7 +54,12 @@ test("one HTML file needs no other", async () => {
 });
 
 test("import cleans a web page, and never overwrites unasked", async () => {
-  const folder = course({ "p.html": '<div class="x"><h2 id="u">Ink</h2><p><span style="color:red"><em>Black</em></span> <img src="m.svg" alt="Map"></p></div>', "m.svg": square(), "kept.md": "Mine" });
+  const folder = course({
+    "p.html":
+      '<div class="x"><h2 id="u">Ink</h2><p><span style="color:red"><em>Black</em></span> <img src="m.svg" alt="Map"></p></div>',
+    "m.svg": square(),
+    "kept.md": "Mine",
+  });
   await run(folder, ["import", "p.html", "-o", "l.md"]);
   expect(readFileSync(join(folder, "l.md"), "utf8")).toBe("## Ink\n\n*Black* ![Map](l-images/1.svg)\n");
   const refused = await run(folder, ["import", "p.html", "-o", "kept.md"]);

@@ -15,7 +15,8 @@ async function otherPdf(words) {
 
 describe("a book", async () => {
   const files = {
-    "course.yaml": "title: Waters\nauthor: Ada Reed\npapersize: a5\nlessons: [index.md, a.md, {part: Lower, lessons: [b.md, c.md]}]\nappend: [end.pdf]",
+    "course.yaml":
+      "title: Waters\nauthor: Ada Reed\npapersize: a5\nlessons: [index.md, a.md, {part: Lower, lessons: [b.md, c.md]}]\nappend: [end.pdf]",
     "index.md": "# Preface\n\nOpening words.\\index{water}\n\nOdd \u{10FFFD}.",
     "a.md": "# Springs\n\nRising.\\index{water}\\index{water} √ ✓ λόγος\n\n\\includepdf{mid.pdf}",
     "b.md": `# Streams\n\nRunning.\\index{bends|(}\n\n${filler}\n\n## Über Bäche^[Heading note.]\n\nBending.\\index{water}\\index{bends|)}^[Own note [@ash].]\n\n| a |\n|---|\n| b^[Cell note.] |`,
@@ -30,7 +31,12 @@ describe("a book", async () => {
 
   test("each number in the contents is the page where the thing stands", () => {
     const contents = pdf.pages[4];
-    for (const [title, words] of [["Springs", "Rising."], ["Streams", "Running."], ["Über Bäche", "Bending."], ["Seas", "Resting."]]) {
+    for (const [title, words] of [
+      ["Springs", "Rising."],
+      ["Streams", "Running."],
+      ["Über Bäche", "Bending."],
+      ["Seas", "Resting."],
+    ]) {
       expect(contents).toContain(`${title} ${folio(words)} `);
       expect(pdf.pages[pdf.sheetOf(words)]).toMatch(new RegExp(`\\b${folio(words)}\\b`));
     }
@@ -43,7 +49,8 @@ describe("a book", async () => {
   });
 
   test("notes appear once, on the page of their call", () => {
-    for (const note of ["1 Heading note.", "2 Own note (Ash 2001).", "3 Cell note."]) expect(pdf.text.split(note)).toHaveLength(2);
+    for (const note of ["1 Heading note.", "2 Own note (Ash 2001).", "3 Cell note."])
+      expect(pdf.text.split(note)).toHaveLength(2);
     expect(pdf.sheetOf("Own note")).toBe(pdf.sheetOf("Bending."));
   });
 
@@ -55,15 +62,34 @@ describe("a book", async () => {
 
   test("joined files stand in their places, with bookmarks among ours", () => {
     expect([folio("Middle 1"), folio("Middle 2"), pdf.sheetOf("Ending 2")]).toEqual([2, 3, pdf.pages.length - 1]);
-    expect(pdf.bookmarks.map(([title]) => title)).toEqual(["Contents", "Preface", "Springs", "Middle", "I Lower", "References", "Index", "Ending"]);
-    expect(pdf.bookmarks[4][2][0]).toEqual(["Streams", pdf.sheetOf("Running."), [["Über Bäche", pdf.sheetOf("Bending."), []]]]);
+    expect(pdf.bookmarks.map(([title]) => title)).toEqual([
+      "Contents",
+      "Preface",
+      "Springs",
+      "Middle",
+      "I Lower",
+      "References",
+      "Index",
+      "Ending",
+    ]);
+    expect(pdf.bookmarks[4][2][0]).toEqual([
+      "Streams",
+      pdf.sheetOf("Running."),
+      [["Über Bäche", pdf.sheetOf("Bending."), []]],
+    ]);
   });
 
   test("it is tagged and labelled, and says what it is", () => {
     const { document } = pdf;
-    expect([document.getTitle(), document.getAuthor(), Math.round(document.getPage(0).getWidth())]).toEqual(["Waters", "Ada Reed", 420]);
+    expect([document.getTitle(), document.getAuthor(), Math.round(document.getPage(0).getWidth())]).toEqual([
+      "Waters",
+      "Ada Reed",
+      420,
+    ]);
     expect(document.catalog.has(PDFName.of("StructTreeRoot"))).toBe(true);
-    expect(String(document.catalog.get(PDFName.of("PageLabels"))).replace(/\s+/g, " ")).toContain(`0 << /S /r >> ${pdf.sheetOf("Rising.")} << /S /D >>`);
+    expect(String(document.catalog.get(PDFName.of("PageLabels"))).replace(/\s+/g, " ")).toContain(
+      `0 << /S /r >> ${pdf.sheetOf("Rising.")} << /S /D >>`,
+    );
   });
 
   test("only the character that is in no font is reported", () => {
@@ -80,9 +106,10 @@ describe("a book", async () => {
 
 test("handouts have their own notes, references and page settings, and only a changed one is set again", async () => {
   const files = {
-    "course.yaml": 'version: 2.10\nurl: https://example.org/c/\nlogo: logo.svg\nvariables: {room: \'"B" 12\'}',
+    "course.yaml": "version: 2.10\nurl: https://example.org/c/\nlogo: logo.svg\nvariables: {room: '\"B\" 12'}",
     "a.md": "# Judging\n\nSee [@ash] and [the guide](sub/b.md).^[A note.]\n\n\\newpage\n\nSecond.",
-    "sub/b.md": '---\ntitle: Guide\nemail: a@example.org\ntitlepage: true\ntoc: true\norientation: landscape\npapersize: letter\ntheme: parchment\nfooter: {left: "Room {room}"}\n---\n\n## Neap\n\nSmall.',
+    "sub/b.md":
+      '---\ntitle: Guide\nemail: a@example.org\ntitlepage: true\ntoc: true\norientation: landscape\npapersize: letter\ntheme: parchment\nfooter: {left: "Room {room}"}\n---\n\n## Neap\n\nSmall.',
     "logo.svg": square(),
     "r.bib": library,
   };
@@ -90,7 +117,12 @@ test("handouts have their own notes, references and page settings, and only a ch
   const [sheet, guide] = [await built.pdf(/a\.pdf/), await built.pdf(/sub\/b\.pdf/)];
   for (const words of ["Version 2.10", "Page 1 of 2", "1 A note."]) expect(sheet.pages[0]).toContain(words);
   expect(sheet.pages[1]).toContain("Ash, Kit. 2001.");
-  expect([guide.sheetOf("a@example.org"), guide.sheetOf("Neap 3"), guide.sheetOf("Small."), guide.document.getPage(0).getWidth()]).toEqual([0, 1, 2, 792]);
+  expect([
+    guide.sheetOf("a@example.org"),
+    guide.sheetOf("Neap 3"),
+    guide.sheetOf("Small."),
+    guide.document.getPage(0).getWidth(),
+  ]).toEqual([0, 1, 2, 792]);
   expect(guide.pages[2]).toContain('Room "B" 12');
 
   const cached = () => readdirSync(`${built.out}/.cache/pdf`).length;
@@ -100,6 +132,8 @@ test("handouts have their own notes, references and page settings, and only a ch
 });
 
 test("with no browser, the message says how to get one", async () => {
-  await expect(findBrowser(undefined, { platform: "win32", arch: "x64", env: {} })).rejects.toThrow(/no browser was found.*Install Google Chrome/s);
+  await expect(findBrowser(undefined, { platform: "win32", arch: "x64", env: {} })).rejects.toThrow(
+    /no browser was found.*Install Google Chrome/s,
+  );
   await expect(findBrowser("/nowhere/chrome")).rejects.toThrow(/missing-browser/);
 });

@@ -8,7 +8,13 @@ import { build, course, library, square, write } from "./support/build.ts";
 import { parse } from "./support/markdown.ts";
 
 const runs = (count) => ({ seed: Number(process.env.SEED ?? 1), numRuns: count * Number(process.env.RUNS ?? 1) });
-const noise = (pieces, most = 60) => fc.array(fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...pieces) }, fc.string({ unit: "binary", maxLength: 2 })), { maxLength: most, size: "max" }).map((list) => list.join(""));
+const noise = (pieces, most = 60) =>
+  fc
+    .array(
+      fc.oneof({ weight: 12, arbitrary: fc.constantFrom(...pieces) }, fc.string({ unit: "binary", maxLength: 2 })),
+      { maxLength: most, size: "max" },
+    )
+    .map((list) => list.join(""));
 const signs = String.raw`# ## ::: {.a} {#b} {#fig:c} @fig:c [ ] ( ) ![ ^[ [^1] [^1]: [@ash] @bay ; $ $$ \( \) \begin{align} \end{align} \begin{itemize} \item \end{itemize} \emph{ \index{ } { * ** _ ~ ^ ${"`"} ${"```"} " ' | |---| +---+ --- === : - 1. (@) > <div> </div> <table> <td> <a href="#b"> </a> <b> <svg> <li> <h2> <details> <!-- --> & \ {{TOC}} {: note solution tabs glossary {.term} (s.svg) (a.md) (#b) word`;
 const markdown = noise([...signs.split(" "), " ", " ", " ", "\n", "\n", "\n\n", "\n\n", "    ", "\t"]);
 
@@ -25,10 +31,36 @@ test("any text parses in any dialect", () => {
 });
 
 test("whatever is broken before it, a good BibTeX entry is found", () => {
-  const broken = noise(["@book{", "@string{", "@misc(", "k", ",", "title", "=", "{", "}", ")", '"', "#", "\\", "%", " ", "\n"]);
+  const broken = noise([
+    "@book{",
+    "@string{",
+    "@misc(",
+    "k",
+    ",",
+    "title",
+    "=",
+    "{",
+    "}",
+    ")",
+    '"',
+    "#",
+    "\\",
+    "%",
+    " ",
+    "\n",
+  ]);
   const property = fc.property(broken, (before) => {
-    const sources = bibtexSources(`${before}\n@book{good,\n title = {Fine}}`, "r.bib", { strings: new Map(), entries: new Map() }, () => {});
-    expect(sources.map((source) => source.read()?.entry).at(-1)).toEqual({ type: "book", label: "good", properties: { title: "Fine" } });
+    const sources = bibtexSources(
+      `${before}\n@book{good,\n title = {Fine}}`,
+      "r.bib",
+      { strings: new Map(), entries: new Map() },
+      () => {},
+    );
+    expect(sources.map((source) => source.read()?.entry).at(-1)).toEqual({
+      type: "book",
+      label: "good",
+      properties: { title: "Fine" },
+    });
   });
   fc.assert(property, runs(1500));
 });
@@ -60,8 +92,16 @@ const shapes = [
 test("every word of a lesson reaches every format", async () => {
   const blocks = fc.sample(fc.constantFrom(...shapes), runs(60));
   const text = blocks.map((shape, n) => shape(`Alpha${n}z`, `Beta${n}z`)).join("\n\n");
-  const built = await build({ "a.md": `# A\n\n${text}`, "s.svg": square(), "r.bib": library }, { formats: ["site", "epub", "pdf", "slides", "rtf", "html"], strict: true });
-  const outputs = [built.site.text("a.html"), built.epub.text(), (await built.pdf()).text, ...[/^slides\/a\.html/, /rtf$/, /export\/a\.html/].map((name) => built.file(name).toString())];
+  const built = await build(
+    { "a.md": `# A\n\n${text}`, "s.svg": square(), "r.bib": library },
+    { formats: ["site", "epub", "pdf", "slides", "rtf", "html"], strict: true },
+  );
+  const outputs = [
+    built.site.text("a.html"),
+    built.epub.text(),
+    (await built.pdf()).text,
+    ...[/^slides\/a\.html/, /rtf$/, /export\/a\.html/].map((name) => built.file(name).toString()),
+  ];
   const words = text.match(/(Alpha|Beta)\d+z/g);
   expect(outputs.map((output) => words.filter((word) => !output.includes(word)))).toEqual(outputs.map(() => []));
 });
@@ -82,7 +122,8 @@ test("after any edits, a build from the cache equals a cold one", async () => {
     write(warm, edit);
     const cold = course({});
     cpSync(warm, cold, { recursive: true, filter: (path) => !path.endsWith("build") });
-    const digest = async (folder) => [...(await build(folder)).all].map(([name, bytes]) => `${name} ${bytes.toString("base64")}`);
+    const digest = async (folder) =>
+      [...(await build(folder)).all].map(([name, bytes]) => `${name} ${bytes.toString("base64")}`);
     expect(await digest(warm)).toEqual(await digest(cold));
   }
 });

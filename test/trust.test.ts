@@ -12,7 +12,14 @@ test("a rebuild removes what it no longer writes, and no other file", async () =
   write(folder, { "build/site/mine.txt": "Mine", "a.md": "# Renamed" });
   rmSync(join(folder, "b.md"));
   const names = [...(await build(folder)).all.keys()].filter((name) => !name.includes("lessonpress/"));
-  expect(names).toEqual(["renamed.epub", "site/.nojekyll", "site/a.html", "site/index.html", "site/mine.txt", "site/renamed.epub"]);
+  expect(names).toEqual([
+    "renamed.epub",
+    "site/.nojekyll",
+    "site/a.html",
+    "site/index.html",
+    "site/mine.txt",
+    "site/renamed.epub",
+  ]);
 });
 
 test("a build that fails, or cannot write, leaves the last good outputs", async () => {
@@ -32,14 +39,20 @@ test.each([".", "..", "week"])("--out %s holds the sources, and is refused", asy
 
 test("-o never replaces a source", async () => {
   const built = await build(lessons, { formats: ["epub"], output: "b.md" });
-  expect([built.said, readFileSync(join(built.folder, "b.md"), "utf8")]).toEqual([["output-holds-sources"], lessons["b.md"]]);
+  expect([built.said, readFileSync(join(built.folder, "b.md"), "utf8")]).toEqual([
+    ["output-holds-sources"],
+    lessons["b.md"],
+  ]);
 });
 
 test("a damaged cache changes nothing", async () => {
   const good = await build(lessons);
-  const cached = readdirSync(join(good.out, ".cache"), { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const cached = readdirSync(join(good.out, ".cache"), { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
   expect(cached.length).toBeGreaterThan(3);
-  for (const { parentPath, name } of cached) writeFileSync(join(parentPath, name), readFileSync(join(parentPath, name)).subarray(0, -9));
+  for (const { parentPath, name } of cached)
+    writeFileSync(join(parentPath, name), readFileSync(join(parentPath, name)).subarray(0, -9));
   expect((await build(good.folder)).all).toEqual(good.all);
 });
 
@@ -48,7 +61,11 @@ test("two builds at once, in other time zones and locales, give the bytes of one
   const [alone, shared] = [course(dated), course(dated)];
   for (const command of ["epub", "site"]) {
     await run(alone, [command], { TZ: "UTC" });
-    const both = await Promise.all([{ TZ: "America/Los_Angeles" }, { TZ: "Asia/Tokyo", LC_ALL: "tr_TR.UTF-8" }].map((env) => run(shared, [command], env)));
+    const both = await Promise.all(
+      [{ TZ: "America/Los_Angeles" }, { TZ: "Asia/Tokyo", LC_ALL: "tr_TR.UTF-8" }].map((env) =>
+        run(shared, [command], env),
+      ),
+    );
     expect(both.map(({ status }) => status)).toEqual([0, 0]);
   }
   expect(filesIn(join(shared, "build"))).toEqual(filesIn(join(alone, "build")));
@@ -58,8 +75,24 @@ test.each([
   ["nesting", { "a.md": "> ".repeat(500) }],
   ["nesting in HTML", { "a.md": "<div>".repeat(500) }],
   ["a lesson's size", { "a.md": "word ".repeat(3_000_000) }],
-  ["includes", { "a.md": "{{< include _0.md >}}", ...Object.fromEntries([0, 1, 2, 3].map((n) => [`_${n}.md`, `{{< include _${n + 1}.md >}}\n`.repeat(20)])), "_4.md": "x" }],
-  ["YAML aliases", { "a.md": "# A", "course.yaml": Array.from({ length: 9 }, (_, n) => `k${n}: &k${n} [${Array(9).fill(n ? `*k${n - 1}` : "x")}]`).join("\n") }],
+  [
+    "includes",
+    {
+      "a.md": "{{< include _0.md >}}",
+      ...Object.fromEntries([0, 1, 2, 3].map((n) => [`_${n}.md`, `{{< include _${n + 1}.md >}}\n`.repeat(20)])),
+      "_4.md": "x",
+    },
+  ],
+  [
+    "YAML aliases",
+    {
+      "a.md": "# A",
+      "course.yaml": Array.from(
+        { length: 9 },
+        (_, n) => `k${n}: &k${n} [${Array(9).fill(n ? `*k${n - 1}` : "x")}]`,
+      ).join("\n"),
+    },
+  ],
 ])("past the limit of %s comes a clear refusal", async (_, files) => {
   const { ok, messages } = await build(files, { formats: [] });
   expect([ok, messages.at(-1).code]).toEqual([false, "limit-exceeded"]);
@@ -67,12 +100,22 @@ test.each([
 
 /** A course whose browser is a script that notes its process id, and then does as it is told. */
 function withBrowser(script) {
-  const folder = course({ "a.md": "# A", "../browser": `#!/bin/sh\necho $$ > "$(dirname "$0")/pid"\n${script}\n`, "../tmp/.keep": "" });
+  const folder = course({
+    "a.md": "# A",
+    "../browser": `#!/bin/sh\necho $$ > "$(dirname "$0")/pid"\n${script}\n`,
+    "../tmp/.keep": "",
+  });
   chmodSync(join(folder, "../browser"), 0o755);
   const pid = () => (existsSync(join(folder, "../pid")) ? readFileSync(join(folder, "../pid"), "utf8").trim() : "");
   const alive = () => existsSync(`/proc/${pid()}/cmdline`) && readFileSync(`/proc/${pid()}/cmdline`).length > 0;
   const left = () => readdirSync(join(folder, "../tmp")).filter((name) => name.startsWith("lessonpress"));
-  return { folder, pid, alive, left, env: { LESSONPRESS_BROWSER: join(folder, "../browser"), TMPDIR: join(folder, "../tmp") } };
+  return {
+    folder,
+    pid,
+    alive,
+    left,
+    env: { LESSONPRESS_BROWSER: join(folder, "../browser"), TMPDIR: join(folder, "../tmp") },
+  };
 }
 
 test.runIf(process.platform === "linux").each([
@@ -85,10 +128,17 @@ test.runIf(process.platform === "linux").each([
   await expect.poll(alive, patience).toBe(false);
 });
 
-test.runIf(process.platform === "linux").each(["SIGINT", "SIGKILL"])("after %s, no browser or temporary file is left", async (signal) => {
-  const { folder, env, pid, alive, left } = withBrowser("exec sleep 600");
-  const child = spawn(process.execPath, [program, "pdf"], { cwd: folder, env: { ...process.env, ...env }, stdio: "ignore" });
-  await expect.poll(pid, patience).not.toBe("");
-  child.kill(signal);
-  await expect.poll(() => [alive(), left()], patience).toEqual([false, []]);
-});
+test.runIf(process.platform === "linux").each(["SIGINT", "SIGKILL"])(
+  "after %s, no browser or temporary file is left",
+  async (signal) => {
+    const { folder, env, pid, alive, left } = withBrowser("exec sleep 600");
+    const child = spawn(process.execPath, [program, "pdf"], {
+      cwd: folder,
+      env: { ...process.env, ...env },
+      stdio: "ignore",
+    });
+    await expect.poll(pid, patience).not.toBe("");
+    child.kill(signal);
+    await expect.poll(() => [alive(), left()], patience).toEqual([false, []]);
+  },
+);

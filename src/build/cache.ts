@@ -54,8 +54,11 @@ export function createCache(folder: string, writable: boolean): Cache & { prune(
         if (kind === "downloads" || !writable) continue;
         quietly(() => {
           const others = readdirSync(join(folder, kind)).filter((name) => !names.has(name));
-          const aged = others.map((name) => ({ name, time: statSync(join(folder, kind, name)).mtimeMs })).sort((a, b) => b.time - a.time);
-          for (const { name } of aged.slice(spares + names.size)) rmSync(join(folder, kind, name), { force: true, recursive: true });
+          const aged = others
+            .map((name) => ({ name, time: statSync(join(folder, kind, name)).mtimeMs }))
+            .sort((a, b) => b.time - a.time);
+          for (const { name } of aged.slice(spares + names.size))
+            rmSync(join(folder, kind, name), { force: true, recursive: true });
         });
       }
     },

@@ -20,7 +20,8 @@ export interface BuildResult {
   course?: Course;
 }
 
-const exporter = (to: "docx" | "odt" | "rtf" | "latex") => async (): Promise<Writer> => (await import("../exchange/export.ts")).exporter(to);
+const exporter = (to: "docx" | "odt" | "rtf" | "latex") => async (): Promise<Writer> =>
+  (await import("../exchange/export.ts")).exporter(to);
 
 /** Each is loaded only when it is wanted. */
 const writers: Record<ProductName, () => Promise<Writer>> = {
@@ -41,9 +42,14 @@ export function asMessage(fault: unknown): Message {
   if (fault instanceof Stop) return fault.reason;
   if (process.env.LESSONPRESS_DEBUG) console.error(fault);
   const reason = (fault instanceof Error ? fault.message : String(fault)).split("\n")[0] ?? "";
-  if (/^E(NOSPC|DQUOT|ROFS|ACCES|FBIG)/.test(reason)) return message("cannot-write", undefined, { path: "a temporary file", reason });
+  if (/^E(NOSPC|DQUOT|ROFS|ACCES|FBIG)/.test(reason))
+    return message("cannot-write", undefined, { path: "a temporary file", reason });
   if (/call stack/.test(reason)) {
-    return message("limit-exceeded", undefined, { what: "the nesting of this course", limit: "what Node can hold", remedy: "Look for blocks or tags that are never closed." });
+    return message("limit-exceeded", undefined, {
+      what: "the nesting of this course",
+      limit: "what Node can hold",
+      remedy: "Look for blocks or tags that are never closed.",
+    });
   }
   return message("internal-error", undefined, { reason });
 }
@@ -67,7 +73,10 @@ async function write(formats: ProductName[], prepared: Prepared, options: BuildO
   try {
     // The site comes last, since it offers the others.
     for (const name of formats.toSorted((a, b) => Number(a === "site") - Number(b === "site"))) {
-      const made = [...earlierProducts(out, course.edition).filter((each) => !formats.some((format) => format === each.name)), ...products];
+      const made = [
+        ...earlierProducts(out, course.edition).filter((each) => !formats.some((format) => format === each.name)),
+        ...products,
+      ];
       products.push(await (await writers[name]())(course, { ...given, made }));
     }
     return products;
@@ -76,17 +85,33 @@ async function write(formats: ProductName[], prepared: Prepared, options: BuildO
   }
 }
 
-function putInPlace(products: Product[], { out, files, partial, course }: Prepared, { output, cwd = "." }: BuildOptions): BuildResult["written"] {
+function putInPlace(
+  products: Product[],
+  { out, files, partial, course }: Prepared,
+  { output, cwd = "." }: BuildOptions,
+): BuildResult["written"] {
   if (!output) {
     // Making one lesson's handout leaves the others where they are.
-    const own = (product: Product): string => (partial && /^(handouts|slides|fragment)$/.test(product.name) ? `${product.name} ${product.files.map(({ path }) => path)}` : product.name);
-    publish(products.map((product) => ({ ...product, name: own(product) })), out, course.edition);
-    return products.map(({ name, folder, files: made }) => ({ format: name, path: join(out, folder, made.length === 1 ? (made[0]?.path ?? "") : ""), files: made.length }));
+    const own = (product: Product): string =>
+      partial && /^(handouts|slides|fragment)$/.test(product.name)
+        ? `${product.name} ${product.files.map(({ path }) => path)}`
+        : product.name;
+    publish(
+      products.map((product) => ({ ...product, name: own(product) })),
+      out,
+      course.edition,
+    );
+    return products.map(({ name, folder, files: made }) => ({
+      format: name,
+      path: join(out, folder, made.length === 1 ? (made[0]?.path ?? "") : ""),
+      files: made.length,
+    }));
   }
   const path = resolve(cwd, output);
   const [main, ...others] = products.flatMap((product) => product.files);
   // A LaTeX file has its images beside it.
-  const isMain = (name: string): boolean => name.endsWith(main?.path.slice(main.path.lastIndexOf(".")) ?? "") && !name.includes("-images/");
+  const isMain = (name: string): boolean =>
+    name.endsWith(main?.path.slice(main.path.lastIndexOf(".")) ?? "") && !name.includes("-images/");
   const rivals = others.filter((file) => isMain(file.path));
   if (!main || rivals.length > 0) return stop("several-outputs", undefined, { count: rivals.length + 1 });
   if (files.read.has(files.admit(path).absolute)) stop("output-holds-sources", undefined, { out: path });
@@ -103,7 +128,9 @@ export async function buildWith(options: BuildOptions, memory?: Memory, take?: T
   const formats = options.formats ?? ["site", "epub", "pdf"];
   const result: BuildResult = { ok: false, messages: sink.messages, written: [] };
   try {
-    const prepared = await prepare(options, sink, memory, (course, context) => headStart(take ? [] : formats, course, context));
+    const prepared = await prepare(options, sink, memory, (course, context) =>
+      headStart(take ? [] : formats, course, context),
+    );
     result.course = prepared.course;
     await take?.(prepared.course, prepared.context, earlierProducts(prepared.out, prepared.course.edition));
     const products = take || fails(sink, options.strict) ? [] : await write(formats, prepared, options);

@@ -1,8 +1,20 @@
-import type { Edition } from "../model/course.ts";
 import type { Pass } from "../model/context.ts";
+import type { Edition } from "../model/course.ts";
 import type { Metadata } from "../model/settings.ts";
 
-export const productNames = ["site", "epub", "pdf", "handouts", "slides", "docx", "odt", "rtf", "latex", "fragment", "html"] as const;
+export const productNames = [
+  "site",
+  "epub",
+  "pdf",
+  "handouts",
+  "slides",
+  "docx",
+  "odt",
+  "rtf",
+  "latex",
+  "fragment",
+  "html",
+] as const;
 export type ProductName = (typeof productNames)[number];
 
 export interface BuildOptions {

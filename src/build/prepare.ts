@@ -29,7 +29,17 @@ export interface Prepared {
   prune(): void;
 }
 
-const fileKeys = ["bibliography", "csl", "css", "cover-image", "epub-stylesheet", "reference-doc", "logo", "append", "theme"];
+const fileKeys = [
+  "bibliography",
+  "csl",
+  "css",
+  "cover-image",
+  "epub-stylesheet",
+  "reference-doc",
+  "logo",
+  "append",
+  "theme",
+];
 
 function readFlags({ settings = {}, metadataFiles = [] }: BuildOptions, cwd: string, files: Shelves): Declared {
   const flags = ranked(declaredAt(settings, { file: "" }));
@@ -40,21 +50,26 @@ function readFlags({ settings = {}, metadataFiles = [] }: BuildOptions, cwd: str
     });
   }
   const read = (name: string): Declared =>
-    existsSync(resolve(cwd, name)) ? readSettingsFile(files.admit(resolve(cwd, name)), files) : stop("no-input", undefined, { name });
+    existsSync(resolve(cwd, name))
+      ? readSettingsFile(files.admit(resolve(cwd, name)), files)
+      : stop("no-input", undefined, { name });
   return ranked(flags, ...metadataFiles.map(read).reverse());
 }
 
 export function placesOf(options: BuildOptions): { folder: string; named: string[]; out: string } {
   const cwd = options.cwd ?? process.cwd();
   const { folder, named } = locateCourse([options.input ?? []].flat(), cwd);
-  const given = options.out ? resolve(cwd, options.out) : join(folder, "build", options.edition === "instructor" ? "instructor" : "");
+  const given = options.out
+    ? resolve(cwd, options.out)
+    : join(folder, "build", options.edition === "instructor" ? "instructor" : "");
   return { folder, named, out: existsSync(given) ? realpathSync.native(given) : given };
 }
 
 /** A folder of the course that has lessons, and that no build has written to, is the author's. */
 function holdsSources(out: string, files: Shelves): boolean {
   if (isWithin(out, files.folder)) return true;
-  if (!isWithin(files.folder, out) || existsSync(join(out, recordName)) || isWithin(join(files.folder, "build"), out)) return false;
+  if (!isWithin(files.folder, out) || existsSync(join(out, recordName)) || isWithin(join(files.folder, "build"), out))
+    return false;
   const inside = files.tree(files.admit(out).path, (path) => /\/(site|slides|\.cache)$/.test(path));
   return inside.some(({ path }) => isLessonName(path) || /\.bib$/i.test(path));
 }
@@ -64,18 +79,27 @@ async function ownTransforms({ settings }: Course, files: Shelves): Promise<Pass
   const position = settings.positions.transforms ?? { file: "" };
   const names = /^$|(^|\/)course\.ya?ml$/i.test(position.file) ? asTexts(settings.metadata.transforms) : [];
   const load = async (name: string): Promise<Pass> => {
-    const fail = (fault: unknown): never => stop("bad-transform", position, { name, reason: fault instanceof Error ? fault.message : String(fault) });
+    const fail = (fault: unknown): never =>
+      stop("bad-transform", position, { name, reason: fault instanceof Error ? fault.message : String(fault) });
     const file = files.find(name, position).found ?? fail("there is no such file");
     // The query makes a server load the file again once it has changed.
     const url = `${pathToFileURL(file.absolute)}?${createHash("sha256").update(files.readText(file)).digest("hex")}`;
     const { default: transform }: { default?: Pass } = await import(url).catch(fail);
     if (typeof transform !== "function") return fail("its default export is not a function");
-    return async (course, context) => (await Promise.resolve().then(() => transform(course, context)).catch(fail)) ?? fail("it returned no course");
+    return async (course, context) =>
+      (await Promise.resolve()
+        .then(() => transform(course, context))
+        .catch(fail)) ?? fail("it returned no course");
   };
   return Promise.all(names.map(load));
 }
 
-export async function prepare(options: BuildOptions, sink: Sink, memory: Memory = new Map(), meanwhile?: Parameters<typeof resolveCourse>[2]): Promise<Prepared> {
+export async function prepare(
+  options: BuildOptions,
+  sink: Sink,
+  memory: Memory = new Map(),
+  meanwhile?: Parameters<typeof resolveCourse>[2],
+): Promise<Prepared> {
   const { folder, named, out } = placesOf(options);
   const { edition = "learner", drafts = false, fetch = false, progress = () => {} } = options;
   const files = createFiles(folder, sink.report);
@@ -84,10 +108,29 @@ export async function prepare(options: BuildOptions, sink: Sink, memory: Memory 
   const flags = readFlags(options, options.cwd ?? process.cwd(), files);
   // With a cache, the citations are most likely in it.
   const beforeParsing = existsSync(join(out, ".cache/citations")) ? undefined : anticipateCitations;
-  let course = readCourse({ beforeParsing, files, sink, named: named.map(files.admit), flags, out, edition, drafts, memory });
-  if (course.lessons.some(({ path }) => isWithin(out, join(folder, path)))) stop("output-holds-sources", undefined, { out });
+  let course = readCourse({
+    beforeParsing,
+    files,
+    sink,
+    named: named.map(files.admit),
+    flags,
+    out,
+    edition,
+    drafts,
+    memory,
+  });
+  if (course.lessons.some(({ path }) => isWithin(out, join(folder, path))))
+    stop("output-holds-sources", undefined, { out });
   const cache = createCache(join(out, ".cache"), options.formats?.length !== 0 || fetch);
   const context: Context = { report: sink.report, files, cache, fetch, progress };
-  for (const transform of [...(await ownTransforms(course, files)), ...(options.transforms ?? [])]) course = await transform(course, context);
-  return { course: await resolveCourse(course, context, meanwhile), context, files, out, partial: named.length > 0, prune: cache.prune };
+  for (const transform of [...(await ownTransforms(course, files)), ...(options.transforms ?? [])])
+    course = await transform(course, context);
+  return {
+    course: await resolveCourse(course, context, meanwhile),
+    context,
+    files,
+    out,
+    partial: named.length > 0,
+    prune: cache.prune,
+  };
 }

@@ -14,27 +14,37 @@ type Written = Record<string, { edition: string; folder: string; paths: string[]
 function readRecord(out: string): Written {
   try {
     const record: Written = JSON.parse(readFileSync(join(out, recordName), "utf8"));
-    const isSound = ({ folder, paths }: Written[string]): boolean => paths.every((path) => isWithin(out, join(out, folder, path)));
+    const isSound = ({ folder, paths }: Written[string]): boolean =>
+      paths.every((path) => isWithin(out, join(out, folder, path)));
     return Object.values(record).every(isSound) ? record : {};
   } catch {
     return {};
   }
 }
 
-const pathsIn = (record: Written): string[] => Object.values(record).flatMap(({ folder, paths }) => paths.map((path) => posix.join(folder, path)));
+const pathsIn = (record: Written): string[] =>
+  Object.values(record).flatMap(({ folder, paths }) => paths.map((path) => posix.join(folder, path)));
 
 /** What earlier builds of the same edition left in the output folder. */
 export function earlierProducts(out: string, edition: Edition): Product[] {
   const record = readRecord(out);
-  const others = new Set(pathsIn(Object.fromEntries(Object.entries(record).filter(([, each]) => each.edition !== edition))));
+  const others = new Set(
+    pathsIn(Object.fromEntries(Object.entries(record).filter(([, each]) => each.edition !== edition))),
+  );
   return Object.entries(record).map(([name, { folder, paths }]) => {
-    const present = paths.filter((path) => !others.has(posix.join(folder, path)) && existsSync(join(out, folder, path)));
+    const present = paths.filter(
+      (path) => !others.has(posix.join(folder, path)) && existsSync(join(out, folder, path)),
+    );
     return { name, folder, files: present.map((path) => ({ path, content: { copyOf: join(out, folder, path) } })) };
   });
 }
 
 export function bytesOfFile({ content }: OutputFile): Uint8Array {
-  return typeof content === "string" ? Buffer.from(content) : "copyOf" in content ? readFileSync(content.copyOf) : content;
+  return typeof content === "string"
+    ? Buffer.from(content)
+    : "copyOf" in content
+      ? readFileSync(content.copyOf)
+      : content;
 }
 
 function isSame(path: string, bytes: Uint8Array): boolean {
@@ -89,13 +99,15 @@ export function publish(products: Product[], out: string, edition: Edition): voi
   files.set(join(out, recordName), { path: recordName, content: JSON.stringify(after) });
   const cache = join(out, dirname(recordName));
   if (existsSync(cache) && !statSync(cache).isDirectory()) rmSync(cache);
-  if (statSync(join(out, recordName), { throwIfNoEntry: false })?.isDirectory()) rmSync(join(out, recordName), { recursive: true });
+  if (statSync(join(out, recordName), { throwIfNoEntry: false })?.isDirectory())
+    rmSync(join(out, recordName), { recursive: true });
   place(files, cache);
   const kept = new Set(pathsIn(after));
   // On a disk that ignores letter case, a renamed lesson's old name is its new file.
   const inodes = new Set([...kept].map((path) => statSync(join(out, path), { throwIfNoEntry: false })?.ino));
   for (const path of pathsIn(before)) {
-    if (!kept.has(path) && !inodes.has(statSync(join(out, path), { throwIfNoEntry: false })?.ino ?? -1)) removeStale(out, path);
+    if (!kept.has(path) && !inodes.has(statSync(join(out, path), { throwIfNoEntry: false })?.ino ?? -1))
+      removeStale(out, path);
   }
 }
 

@@ -39,7 +39,9 @@ export async function watchCourse(
   const ignored = (path: string): boolean =>
     [out, join(folder, "build")].some((each) => isWithin(each, path)) ||
     /^lessonpress-\d+-|~$/.test(basename(path)) ||
-    relative(folder, path).split(sep).some((name) => /^(\.(?!\.$)|node_modules$)/.test(name));
+    relative(folder, path)
+      .split(sep)
+      .some((name) => /^(\.(?!\.$)|node_modules$)/.test(name));
   const watcher = watch(folder, { ignored, ignoreInitial: true, followSymlinks: false, ignorePermissionErrors: true });
   // An editor may save in several steps. "raw" has them all, where "all" drops those that come close together.
   const changed = (path: string): void => {

@@ -20,11 +20,15 @@ function spans(text: string, file: string): Span[] {
   for (let head = opening.exec(text); head; head = opening.exec(text)) {
     const type = head[1]?.toLowerCase();
     if (!type) continue;
-    for (let at = text.indexOf("\n", counted); at >= 0 && at < head.index; at = text.indexOf("\n", counted)) [line, counted] = [line + 1, at + 1];
+    for (let at = text.indexOf("\n", counted); at >= 0 && at < head.index; at = text.indexOf("\n", counted))
+      [line, counted] = [line + 1, at + 1];
     let [depth, end, closed] = [0, text.length, false];
     signs.lastIndex = opening.lastIndex;
     for (let sign = signs.exec(text); sign; sign = signs.exec(text)) {
-      closed = depth === 0 && sign[0] === (head[2] === "{" ? "}" : ")") && (head[2] === "{" || /^\s*(@|$)/m.test(text.slice(signs.lastIndex, signs.lastIndex + 2)));
+      closed =
+        depth === 0 &&
+        sign[0] === (head[2] === "{" ? "}" : ")") &&
+        (head[2] === "{" || /^\s*(@|$)/m.test(text.slice(signs.lastIndex, signs.lastIndex + 2)));
       if (closed || (sign[0] === "\n" && type !== "comment")) {
         end = sign.index;
         break;
@@ -72,7 +76,9 @@ function readFields(body: string, start: number, macro: (name: string) => string
     return fail(`the value of "${name}" is never closed`);
   };
   while (take(/(?:[\s,]|%.*)*/y) !== undefined && offset < body.length) {
-    const name = take(/([^\s=,{}"]+)\s*=/y)?.toLowerCase() ?? fail(`"${body.slice(offset, offset + 25).split("\n")[0]}" is no field`);
+    const name =
+      take(/([^\s=,{}"]+)\s*=/y)?.toLowerCase() ??
+      fail(`"${body.slice(offset, offset + 25).split("\n")[0]}" is no field`);
     let value = piece(name);
     while (take(/\s*#/y) && value.length < 1_000_000) value += piece(name);
     if (!fields.has(name)) fields.set(name, value.replace(/\s+/g, " ").trim());

@@ -2,15 +2,25 @@
 import type { Engine } from "@citation-js/core";
 import { citeproc, plugins } from "./citation-js.ts";
 import { toItem } from "./items.ts";
-import { type Answer, type Cluster, type CslElement, isObject, type JsonObject, type Reference, type Registry } from "./job.ts";
+import {
+  type Answer,
+  type Cluster,
+  type CslElement,
+  isObject,
+  type JsonObject,
+  type Reference,
+  type Registry,
+} from "./job.ts";
 import { withPositions } from "./positions.ts";
 import { child, elementsOf, localeName, localeOf } from "./styles.ts";
 
 // Its warnings go to standard output, and would spoil `--json`.
 citeproc.debug = () => {};
 
-const reasonOf = (fault: unknown): string => String(fault instanceof Error ? fault.message : fault).split(/ at line|\n/)[0] ?? "";
-const printed = (html: string): string => (/^\W*NO_PRINTED_FORM\W*$|CSL STYLE ERROR/.test(html) ? "" : html.replaceAll("[NO_PRINTED_FORM]", ""));
+const reasonOf = (fault: unknown): string =>
+  String(fault instanceof Error ? fault.message : fault).split(/ at line|\n/)[0] ?? "";
+const printed = (html: string): string =>
+  /^\W*NO_PRINTED_FORM\W*$|CSL STYLE ERROR/.test(html) ? "" : html.replaceAll("[NO_PRINTED_FORM]", "");
 
 function localesIn(element: CslElement): string[] {
   return [...(element.attrs.locale?.split(" ") ?? []), ...elementsOf(element).flatMap(localesIn)];
@@ -28,7 +38,10 @@ function startEngine({ style, lang, abbreviations }: Registry, items: JsonObject
   const engine = csl.engine(items, "course", localeName(lang), "html");
   if (abbreviations) {
     engine.sys.getAbbreviation = (_style, lists, _place, kind, text) => {
-      const short = [abbreviations.default].filter(isObject).map((each) => each[kind]).find(isObject)?.[text];
+      const short = [abbreviations.default]
+        .filter(isObject)
+        .map((each) => each[kind])
+        .find(isObject)?.[text];
       const list = lists.default?.[kind];
       if (list && typeof short === "string") list[text] = short;
       return "default";
@@ -52,10 +65,12 @@ function plainAuthor(item: JsonObject | undefined, engine: Engine): string {
 /** BibTeX's "and others" ends a list of names, and is no name itself. */
 function withEtAl(html: string, engine: Engine): string {
   const etAl = engine.getTerm("et-al");
-  return html.replace(/(,?) (?:(?:\S{1,5}) )?\uE100(\.?)/g, (whole, comma: string, stop: string) => {
-    const initial = /^,? (\p{Lu}\S*) /u.exec(whole)?.[1];
-    return `${comma} ${initial ? `${initial} ` : ""}${etAl}${etAl.endsWith(".") ? "" : stop}`;
-  }).replaceAll("\uE100", etAl);
+  return html
+    .replace(/(,?) (?:(?:\S{1,5}) )?\uE100(\.?)/g, (whole, comma: string, stop: string) => {
+      const initial = /^,? (\p{Lu}\S*) /u.exec(whole)?.[1];
+      return `${comma} ${initial ? `${initial} ` : ""}${etAl}${etAl.endsWith(".") ? "" : stop}`;
+    })
+    .replaceAll("\uE100", etAl);
 }
 
 /** Stands for any page, in a citation that is formatted once and then used for each. */
@@ -66,7 +81,8 @@ function citer(engine: Engine): (cites: JsonObject[]) => string {
   const known = new Map<string, string[]>();
   return (cites) => {
     const [only] = cites;
-    if (!only || cites.length > 1 || only.label !== "page" || !/^[1-9]\d{0,3}$/.test(String(only.locator))) return format(cites);
+    if (!only || cites.length > 1 || only.label !== "page" || !/^[1-9]\d{0,3}$/.test(String(only.locator)))
+      return format(cites);
     const general = { ...only, locator: anyPage };
     const key = JSON.stringify(general);
     const parts = known.get(key) ?? format([general]).split(anyPage);
@@ -75,18 +91,27 @@ function citer(engine: Engine): (cites: JsonObject[]) => string {
   };
 }
 
-function citations(engine: Engine, style: CslElement, items: Map<string, JsonObject>, clusters: Cluster[]): Answer["citations"] {
+function citations(
+  engine: Engine,
+  style: CslElement,
+  items: Map<string, JsonObject>,
+  clusters: Cluster[],
+): Answer["citations"] {
   const cite = citer(engine);
   const near = Number(child(style, "citation")?.attrs["near-note-distance"] ?? 5);
   const numeric = JSON.stringify(child(style, "citation")).includes('"citation-number"');
   // Most styles that cite in the text do not ask whether a work was cited before.
-  const positioned = /"position"|first-reference-note-number|subsequent-(min|use-first)|disambiguate"/.test(JSON.stringify(style));
+  const positioned = /"position"|first-reference-note-number|subsequent-(min|use-first)|disambiguate"/.test(
+    JSON.stringify(style),
+  );
   const sortKeys = engine.citation_sort.tokens;
   return withPositions(clusters, near, positioned).map((cites, index) => {
     const modes = clusters[index]?.cites.map(({ mode }) => mode) ?? [];
     // Sorting would part "see" or "but compare" from the place where the author's sentence has it.
     engine.citation_sort.tokens = modes[0] === "inText" || cites.some(({ prefix }) => prefix) ? [] : sortKeys;
-    const html = cite(cites.map((each, n) => (modes[n] === "normal" || numeric ? each : { ...each, "suppress-author": true })));
+    const html = cite(
+      cites.map((each, n) => (modes[n] === "normal" || numeric ? each : { ...each, "suppress-author": true })),
+    );
     const [{ id = "", position = 0 } = {}] = cites;
     if (modes[0] !== "inText") return { html };
     const author = numeric ? "" : cite([{ id, position: position && 1, "author-only": true }]);
@@ -99,7 +124,9 @@ function references(engine: Engine, items: Map<string, JsonObject>): Reference[]
   const [{ entry_ids: ids }, entries] = made || [{ entry_ids: [...items.keys()].map((key) => [key]) }, []];
   const dash = engine.bibliography.opt["subsequent-author-substitute"];
   delete engine.bibliography.opt["subsequent-author-substitute"];
-  const include = ids.flatMap(([value = ""], index) => (dash !== undefined && entries[index]?.includes(dash) ? { field: "id" as const, value } : []));
+  const include = ids.flatMap(([value = ""], index) =>
+    dash !== undefined && entries[index]?.includes(dash) ? { field: "id" as const, value } : [],
+  );
   const [again, texts = []] = (include.length > 0 && engine.makeBibliography({ include })) || [];
   const whole = new Map(again?.entry_ids.map(([key], index) => [key, withEtAl(texts[index] ?? "", engine)]));
   return ids.map(([key = ""], index) => {
@@ -110,7 +137,9 @@ function references(engine: Engine, items: Map<string, JsonObject>): Reference[]
       html: made ? withEtAl(entries[index] ?? "", engine) : citer(engine)([{ id: key, position: 0 }]),
       alone: whole.get(key),
       type: `${item.type} ${item["entry-type"] ?? ""}`,
-      keywords: String(item.keyword ?? "").toLowerCase().split(/\s*[,;]\s*/),
+      keywords: String(item.keyword ?? "")
+        .toLowerCase()
+        .split(/\s*[,;]\s*/),
       name: surnames(item)[0] ?? String(item.title ?? "").slice(0, 8),
       year: String(issued ?? ""),
     };
@@ -119,12 +148,20 @@ function references(engine: Engine, items: Map<string, JsonObject>): Reference[]
 
 /** Registers the works and makes their references. What it returns formats the citations. */
 export function prepareEngine(registry: Registry): (clusters: Cluster[]) => Answer {
-  const answer: Answer = { citations: [], references: [], hasBibliography: !!child(registry.style, "bibliography"), faults: [] };
+  const answer: Answer = {
+    citations: [],
+    references: [],
+    hasBibliography: !!child(registry.style, "bibliography"),
+    faults: [],
+  };
   const items = new Map<string, JsonObject>();
   for (const [key, work] of registry.works) {
     try {
       const item = toItem(key, work, registry.lang);
-      for (const name of Object.values(item).filter(Array.isArray).map((list) => list.at(-1)).filter(isObject)) {
+      for (const name of Object.values(item)
+        .filter(Array.isArray)
+        .map((list) => list.at(-1))
+        .filter(isObject)) {
         if (name.family === "others" && !name.given) name.family = "\uE100";
       }
       items.set(key, item);
@@ -146,5 +183,6 @@ export function prepareEngine(registry: Registry): (clusters: Cluster[]) => Answ
     engine.updateItems([...items.keys()]);
     answer.references = references(engine, items);
   });
-  return (clusters) => attempt(() => Object.assign(answer, { citations: citations(engine, registry.style, items, clusters) }));
+  return (clusters) =>
+    attempt(() => Object.assign(answer, { citations: citations(engine, registry.style, items, clusters) }));
 }

@@ -17,13 +17,22 @@ export interface Gathered {
   keys: Set<string>;
 }
 
-export function gather(course: Course, isKnown: (item: CitationItem) => boolean, inNotes: boolean, lang: string): Gathered {
+export function gather(
+  course: Course,
+  isKnown: (item: CitationItem) => boolean,
+  inNotes: boolean,
+  lang: string,
+): Gathered {
   const gathered: Gathered = { clusters: [], places: new Map(), held: [], keys: new Set() };
   const readLocator = locatorReader(lang);
   const toCite = ({ key, mode, prefix, suffix }: CitationItem): Cite => {
     const before = toEngine(prefix, gathered.held);
     // A page in bold is still a page.
-    const after = suffix.flatMap((node) => (node.kind === "styled" && /^[\d\s,–-]+$/.test(plainText([node])) && node.style !== "superscript" ? node.children : node));
+    const after = suffix.flatMap((node) =>
+      node.kind === "styled" && /^[\d\s,–-]+$/.test(plainText([node])) && node.style !== "superscript"
+        ? node.children
+        : node,
+    );
     return { key, mode, prefix: before ? `${before} ` : undefined, ...readLocator(toEngine(after, gathered.held)) };
   };
   let [chapter, notes, afresh] = [-1, 0, false];

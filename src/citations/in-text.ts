@@ -22,11 +22,19 @@ export const bracketed = (nodes: Node[]): Node[] => [text("("), ...nodes, text("
 
 /** The author's own words round each key are kept. */
 export function unknownKeys(items: CitationItem[]): Node[] {
-  return items.flatMap(({ key, prefix, suffix }, index) => [...(index ? [text("; ")] : []), ...prefix, ...(prefix.length > 0 ? [text(" ")] : []), unknown(key), ...suffix]);
+  return items.flatMap(({ key, prefix, suffix }, index) => [
+    ...(index ? [text("; ")] : []),
+    ...prefix,
+    ...(prefix.length > 0 ? [text(" ")] : []),
+    unknown(key),
+    ...suffix,
+  ]);
 }
 
 function splitText(nodes: Node[], sign: RegExp): Node[] {
-  return nodes.flatMap((node): Node | Node[] => (node.kind === "text" ? node.text.split(sign).filter(Boolean).map(text) : node));
+  return nodes.flatMap((node): Node | Node[] =>
+    node.kind === "text" ? node.text.split(sign).filter(Boolean).map(text) : node,
+  );
 }
 
 /** The engine does not say which words are whose, so the parts of a citation are told by number, or name and year. */
@@ -37,7 +45,9 @@ function linkedParts(nodes: Node[], keys: string[], citing: Citing): Node[] {
     return [{ ...only, children: linkedParts(only.children, keys, citing) }];
   }
   const works = keys.flatMap((key) => references.get(key) ?? []);
-  const numbered = /^[^\p{L}]*$/u.test(plainText(nodes)) && works.some(({ number }) => plainText(nodes).match(/\d+/g)?.includes(String(number)));
+  const numbered =
+    /^[^\p{L}]*$/u.test(plainText(nodes)) &&
+    works.some(({ number }) => plainText(nodes).match(/\d+/g)?.includes(String(number)));
   if (numbered && keys.length > 1) {
     return splitText(nodes, /(\d+)/).flatMap((node) => {
       const work = works.find(({ number }) => plainText([node]) === String(number));
@@ -48,7 +58,8 @@ function linkedParts(nodes: Node[], keys: string[], citing: Citing): Node[] {
   let part: Node[] = [];
   const finish = (): void => {
     const words = plainText(part);
-    const score = ({ name, year }: Reference): number => 2 * Number(words.includes(name)) + Number(words.includes(year));
+    const score = ({ name, year }: Reference): number =>
+      2 * Number(words.includes(name)) + Number(words.includes(year));
     const [best] = works.toSorted((a, b) => score(b) - score(a));
     if (best && words && works.length > 1) works.splice(works.indexOf(best), 1);
     result.push(...(best && words && !part.some((node) => node.kind === "link") ? link(best.key, part) : part));
@@ -67,10 +78,13 @@ function linkedParts(nodes: Node[], keys: string[], citing: Citing): Node[] {
 function changeEdge(nodes: Node[], edge: 0 | -1, change: (words: string) => string): Node[] {
   const node = nodes.at(edge);
   if (node?.kind === "text") return nodes.with(edge, { ...node, text: change(node.text) });
-  return node && "children" in node ? nodes.with(edge, { ...node, children: changeEdge(node.children, edge, change) }) : nodes;
+  return node && "children" in node
+    ? nodes.with(edge, { ...node, children: changeEdge(node.children, edge, change) })
+    : nodes;
 }
 
-const capitalised = (nodes: Node[]): Node[] => changeEdge(nodes, 0, (words) => words.replace(/^\p{Ll}(?=\p{Ll}|\.)/u, (letter) => letter.toUpperCase()));
+const capitalised = (nodes: Node[]): Node[] =>
+  changeEdge(nodes, 0, (words) => words.replace(/^\p{Ll}(?=\p{Ll}|\.)/u, (letter) => letter.toUpperCase()));
 
 /** `opens` is true for a citation that starts a note's sentence, and `next` is the text after it. */
 function shown(citation: Citation, citing: Citing, inNote: boolean, opens: boolean, next: string): Node[] {
@@ -113,12 +127,15 @@ function placeIn(nodes: Node[], citing: Citing, inNote: boolean, atStart: boolea
     }
     const [before, after] = [result.at(-1), nodes[index + 1]];
     const next = after?.kind === "text" ? after.text : after ? "x" : "";
-    const opens = (atStart && index === 0) || (before?.kind === "text" && /[.!?]\s+$|\b(see|see also|cf\.|compare)\s+$/i.test(before.text));
+    const opens =
+      (atStart && index === 0) ||
+      (before?.kind === "text" && /[.!?]\s+$|\b(see|see also|cf\.|compare)\s+$/i.test(before.text));
     const made = shown(node, citing, inNote, opens, next);
     const last = made.at(-1);
     const inner = last?.kind === "citation" && last.children.length === 1 ? last.children[0] : undefined;
     const isMark = last?.kind === "note" || (inner?.kind === "styled" && inner.style === "superscript");
-    if (isMark && made.length === 1 && before?.kind === "text") result[result.length - 1] = { ...before, text: before.text.replace(/[ \n]+$/, "") };
+    if (isMark && made.length === 1 && before?.kind === "text")
+      result[result.length - 1] = { ...before, text: before.text.replace(/[ \n]+$/, "") };
     const signs = last?.kind === "note" && citing.afterPunctuation ? (/^[.,;:!?]+/.exec(next)?.[0] ?? "") : "";
     const doubled = /^\.$/.test(signs) && /[.!?]$/.test(plainText([...result.slice(-1), ...made]));
     moved = signs.length || Number(inNote && next.startsWith(".") && /\.$/.test(plainText(made)));
@@ -133,7 +150,10 @@ function inFull(citation: Citation, { references, link }: Citing): Node[] {
     const html = (work?.alone ?? work?.html)?.replace(/<div class="csl-left-margin">.*?<\/div>/s, "");
     link(key, []);
     const more = changeEdge(suffix, 0, (words) => words.replace(/^,?\s*/, " "));
-    return [...(index ? [text(" ")] : []), html === undefined ? unknown(key) : span([...fromEngine(html), ...more], { classes: ["full-reference"] })];
+    return [
+      ...(index ? [text(" ")] : []),
+      html === undefined ? unknown(key) : span([...fromEngine(html), ...more], { classes: ["full-reference"] }),
+    ];
   });
 }
 
@@ -141,8 +161,13 @@ export function placeCitations(body: Node[], citing: Citing, inNote = false): No
   const visit = (nodes: Node[], atStart = false): Node[] => {
     const deep = nodes.map((node) => {
       if (node.kind === "text" || node.kind === "citation") return node;
-      if (hasClass(node, "full")) return changeInside(node, (list) => rewrite(list, (each) => (each.kind === "citation" ? inFull(each, citing) : undefined)));
-      return changeInside(node, (list) => (node.kind === "note" ? placeCitations(list, citing, true) : visit(list, node.kind === "paragraph")));
+      if (hasClass(node, "full"))
+        return changeInside(node, (list) =>
+          rewrite(list, (each) => (each.kind === "citation" ? inFull(each, citing) : undefined)),
+        );
+      return changeInside(node, (list) =>
+        node.kind === "note" ? placeCitations(list, citing, true) : visit(list, node.kind === "paragraph"),
+      );
     });
     if (deep.some((node) => node.kind === "citation")) return placeIn(deep, citing, inNote, atStart);
     return deep.every((node, index) => node === nodes[index]) ? nodes : deep;

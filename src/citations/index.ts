@@ -22,13 +22,20 @@ function listedKeys({ metadata, positions }: Declared, library: Map<string, Sour
 }
 
 function readAbbreviations({ metadata, positions }: Declared, { files, report }: Reading): JsonObject | undefined {
-  const [name, position = { file: "" }] = [asText(metadata["citation-abbreviations"]), positions["citation-abbreviations"]];
+  const [name, position = { file: "" }] = [
+    asText(metadata["citation-abbreviations"]),
+    positions["citation-abbreviations"],
+  ];
   const file = name && files.find(name, position).found;
   if (name && !file) report("missing-file", position, { what: "list of abbreviations", name });
   try {
     return file ? JSON.parse(files.readText(file)) : undefined;
   } catch {
-    return void report("bad-setting", position, { key: "citation-abbreviations", value: `"${name}"`, expected: "a JSON file" });
+    return void report("bad-setting", position, {
+      key: "citation-abbreviations",
+      value: `"${name}"`,
+      expected: "a JSON file",
+    });
   }
 }
 
@@ -43,12 +50,21 @@ function withoutSources(course: Course, { report }: Context): Course {
   });
 }
 
-const languageOf = ({ metadata, lang }: Settings, style: CslElement): string => (metadata.lang ? lang : (style.attrs["default-locale"] ?? "en-US"));
+const languageOf = ({ metadata, lang }: Settings, style: CslElement): string =>
+  metadata.lang ? lang : (style.attrs["default-locale"] ?? "en-US");
 
-function registryOf(settings: Settings, style: CslElement, keys: Set<string>, workOf: (key: string) => Work | undefined, context: Reading): Registry {
+function registryOf(
+  settings: Settings,
+  style: CslElement,
+  keys: Set<string>,
+  workOf: (key: string) => Work | undefined,
+  context: Reading,
+): Registry {
   // The order of citing matters only to a style that numbers, or does not sort.
   const sorts = child(child(style, "bibliography"), "sort") && !JSON.stringify(style).includes('"citation-number"');
-  const works = (sorts ? [...keys].sort() : [...keys]).flatMap((key): Registry["works"] => [workOf(key)].flatMap((work) => (work ? [[key, work]] : [])));
+  const works = (sorts ? [...keys].sort() : [...keys]).flatMap((key): Registry["works"] =>
+    [workOf(key)].flatMap((work) => (work ? [[key, work]] : [])),
+  );
   return { style, lang: languageOf(settings, style), works, abbreviations: readAbbreviations(settings, context) };
 }
 
@@ -56,14 +72,19 @@ function registryOf(settings: Settings, style: CslElement, keys: Set<string>, wo
  * Most of the engine's work needs only the cited works, so it starts on those whose keys stand in the lessons' text,
  * while the lessons are parsed. If they turn out to cite others, that work is thrown away.
  */
-export function anticipateCitations(settings: Settings, lessons: (Declared & { text: string })[], files: Reading["files"]): void {
+export function anticipateCitations(
+  settings: Settings,
+  lessons: (Declared & { text: string })[],
+  files: Reading["files"],
+): void {
   const silent: Reading = { files, report: () => {} };
   try {
     const library = readLibrary(settings, lessons, silent);
     const written = lessons.flatMap(({ text }) => text.match(/(?<=@)[\p{L}\p{N}_]+(?:[:.+/-][\p{L}\p{N}_]+)*/gu) ?? []);
     const listed = [settings, ...lessons].flatMap((each) => listedKeys(each, library).map(({ key }) => key));
     const keys = new Set([...written, ...listed].filter((key) => library.has(key)));
-    if (keys.size > 0) expect(registryOf(settings, readStyle(settings.csl, files), keys, (key) => library.get(key)?.read(), silent));
+    if (keys.size > 0)
+      expect(registryOf(settings, readStyle(settings.csl, files), keys, (key) => library.get(key)?.read(), silent));
   } catch (fault) {
     // It is reported when the citations are resolved.
     if (!(fault instanceof Stop)) throw fault;
@@ -76,7 +97,8 @@ export function startCitations(course: Course, context: Context): (later: Course
   const { settings } = course;
   const library = readLibrary(settings, course.lessons, context);
   const style = settings.csl || library.size > 0 ? readStyle(settings.csl, files) : undefined;
-  if (!style || (library.size === 0 && settings.bibliography.length === 0)) return async (later) => withoutSources(later, context);
+  if (!style || (library.size === 0 && settings.bibliography.length === 0))
+    return async (later) => withoutSources(later, context);
   const lang = languageOf(settings, style);
   const inNotes = style.attrs.class === "note";
   const works = new Map<string, Work | undefined>();
@@ -84,14 +106,23 @@ export function startCitations(course: Course, context: Context): (later: Course
     const source = library.get(key);
     if (source && !works.has(key)) works.set(key, source.read());
     const close = source ? undefined : library.get(nearest(key, library.keys()) ?? "");
-    if (!source) report("unknown-citation", position, { key, nearest: close?.key, place: close && `${close.position.file}:${close.position.line}` });
+    if (!source)
+      report("unknown-citation", position, {
+        key,
+        nearest: close?.key,
+        place: close && `${close.position.file}:${close.position.line}`,
+      });
     return Boolean(works.get(key));
   };
   const run = async (): Promise<{ answer: Answer; gathered: ReturnType<typeof gather> }> => {
     const gathered = gather(course, isKnown, inNotes, lang);
-    for (const item of [settings, ...course.lessons].flatMap((each) => listedKeys(each, library))) if (isKnown(item)) gathered.keys.add(item.key);
+    for (const item of [settings, ...course.lessons].flatMap((each) => listedKeys(each, library)))
+      if (isKnown(item)) gathered.keys.add(item.key);
     const registry = registryOf(settings, style, gathered.keys, (key) => works.get(key), context);
-    const answer: Answer = registry.works.length > 0 ? await ask(registry, gathered.clusters, cache) : { citations: [], references: [], hasBibliography: true, faults: [] };
+    const answer: Answer =
+      registry.works.length > 0
+        ? await ask(registry, gathered.clusters, cache)
+        : { citations: [], references: [], hasBibliography: true, faults: [] };
     if (answer.failure) stop("bad-style", settings.csl?.position, { reason: answer.failure });
     for (const [key, reason] of answer.faults) {
       report("bad-entry", library.get(key)?.position, { key, reason });
@@ -119,7 +150,14 @@ export function startCitations(course: Course, context: Context): (later: Course
         own.set(key, ids);
         if (children.length === 0 || !linked) return children;
         ids.push(`cite-${++count}`);
-        return [{ kind: "link", url: key, children, attributes: attributes({ id: ids.at(-1), classes: ["citation-link"], pairs: { role: "doc-biblioref" } }) }];
+        return [
+          {
+            kind: "link",
+            url: key,
+            children,
+            attributes: attributes({ id: ids.at(-1), classes: ["citation-link"], pairs: { role: "doc-biblioref" } }),
+          },
+        ];
       };
       return placeCitations(body, { gathered, answer, references, inNotes, afterPunctuation, link });
     });

@@ -1,12 +1,22 @@
 declare module "@citation-js/core" {
   type Item = import("./job.ts").JsonObject;
   export interface Engine {
-    sys: { getAbbreviation?: (style: string, lists: Record<string, Record<string, Record<string, string>>>, place: string, kind: string, text: string) => string };
+    sys: {
+      getAbbreviation?: (
+        style: string,
+        lists: Record<string, Record<string, Record<string, string>>>,
+        place: string,
+        kind: string,
+        text: string,
+      ) => string;
+    };
     bibliography: { opt: Record<string, string | undefined> };
     citation_sort: { tokens: unknown[] };
     updateItems(ids: string[]): void;
     makeCitationCluster(cites: Item[]): string;
-    makeBibliography(only?: { include: { field: "id"; value: string }[] }): false | [{ entry_ids: string[][] }, string[]];
+    makeBibliography(only?: {
+      include: { field: "id"; value: string }[];
+    }): false | [{ entry_ids: string[][] }, string[]];
     getTerm(name: string, form?: string): string;
   }
   interface Register<T> {
@@ -18,7 +28,10 @@ declare module "@citation-js/core" {
       styles: Register<object>;
       locales: Register<object>;
     };
-    "@bibtex": { parse: { sentenceCase: "always" | "never" }; constants: Record<"commands" | "mathCommands" | "formattingEnvs" | "argumentCommands", object> };
+    "@bibtex": {
+      parse: { sentenceCase: "always" | "never" };
+      constants: Record<"commands" | "mathCommands" | "formattingEnvs" | "argumentCommands", object>;
+    };
   }
   export const plugins: {
     config: { get<K extends keyof Settings>(name: K): Settings[K] };

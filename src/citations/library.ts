@@ -39,12 +39,24 @@ function sourcesIn(file: CourseFile, shared: Shared, { files, report }: Reading)
   if (!/\.(json|ya?ml)$/i.test(file.path)) return bibtexSources(text, file.path, shared, report);
   let list: Json;
   try {
-    list = /\.json$/i.test(file.path) ? JSON.parse(text) : parse(text.replace(/\n---\s*$/, ""), { schema: "failsafe", logLevel: "error" });
+    list = /\.json$/i.test(file.path)
+      ? JSON.parse(text)
+      : parse(text.replace(/\n---\s*$/, ""), { schema: "failsafe", logLevel: "error" });
   } catch (fault) {
-    return stop("unreadable-bibliography", { file: file.path }, { reason: String(fault instanceof Error && fault.message).split("\n")[0] ?? "" });
+    return stop(
+      "unreadable-bibliography",
+      { file: file.path },
+      { reason: String(fault instanceof Error && fault.message).split("\n")[0] ?? "" },
+    );
   }
-  const lines = new Map(text.split("\n").map((line, index) => [/\bid"?:\s*["']?([^"',\s]+)/.exec(line)?.[1], index + 1]));
-  return cslSources(isObject(list) ? (list.references ?? list.items) : list, (key) => ({ file: file.path, line: lines.get(key) }), report);
+  const lines = new Map(
+    text.split("\n").map((line, index) => [/\bid"?:\s*["']?([^"',\s]+)/.exec(line)?.[1], index + 1]),
+  );
+  return cslSources(
+    isObject(list) ? (list.references ?? list.items) : list,
+    (key) => ({ file: file.path, line: lines.get(key) }),
+    report,
+  );
 }
 
 export function readLibrary(settings: Settings, lessons: Declared[], context: Reading): Map<string, Source> {
@@ -62,16 +74,19 @@ export function readLibrary(settings: Settings, lessons: Declared[], context: Re
     const nearest = lookup && !lookup.found && lookup.reason === "missing" ? lookup.nearest : undefined;
     if (!present) stop("no-bibliography", first?.position, { name, nearest });
     if (!lookup) report("remote-file", position, { what: "bibliography", name });
-    else if (!lookup.found && lookup.reason === "missing") report("missing-file", position, { what: "bibliography", name, nearest });
+    else if (!lookup.found && lookup.reason === "missing")
+      report("missing-file", position, { what: "bibliography", name, nearest });
     if (!lookup?.found || seen.size === seen.add(lookup.found.path).size) continue;
     for (const source of sourcesIn(lookup.found, shared, context)) {
       const earlier = library.get(source.key)?.position;
-      if (earlier) report("duplicate-key", source.position, { key: source.key, first: `${earlier.file}:${earlier.line}` });
+      if (earlier)
+        report("duplicate-key", source.position, { key: source.key, first: `${earlier.file}:${earlier.line}` });
       else library.set(source.key, source);
     }
   }
   for (const { metadata, positions } of [settings, ...lessons]) {
-    for (const source of cslSources(metadata.references, () => positions.references ?? { file: "" }, report)) library.set(source.key, source);
+    for (const source of cslSources(metadata.references, () => positions.references ?? { file: "" }, report))
+      library.set(source.key, source);
   }
   return library;
 }

@@ -11,18 +11,32 @@ import { fromEngine } from "./rich-text.ts";
 /** For each lesson's path, the works that it cites or lists, each with the ids of its citations there. */
 export type Uses = Map<string, Map<string, string[]>>;
 
-export const entryId = (key: string): string => `ref-${key.replace(/\s/g, "-")}`;
+const entryId = (key: string): string => `ref-${key.replace(/\s/g, "-")}`;
 const onItsOwn: Format[] = ["handout", "slides", "fragment"];
 
 function matches({ keywords, type }: Reference, { attributes: { pairs } }: Div): boolean {
-  const any = (wanted: string | undefined, own: string[]): boolean | undefined => wanted?.toLowerCase().split(/[\s,]+/).some((each) => own.includes(each));
+  const any = (wanted: string | undefined, own: string[]): boolean | undefined =>
+    wanted
+      ?.toLowerCase()
+      .split(/[\s,]+/)
+      .some((each) => own.includes(each));
   const types = type.split(" ");
-  const hasKeyword = (wanted?: string): boolean | undefined => (wanted && keywords.includes(wanted.toLowerCase())) || any(wanted, keywords);
-  return (hasKeyword(pairs.keyword) ?? true) && !hasKeyword(pairs["not-keyword"]) && (any(pairs.type, types) ?? true) && !any(pairs["not-type"], types);
+  const hasKeyword = (wanted?: string): boolean | undefined =>
+    (wanted && keywords.includes(wanted.toLowerCase())) || any(wanted, keywords);
+  return (
+    (hasKeyword(pairs.keyword) ?? true) &&
+    !hasKeyword(pairs["not-keyword"]) &&
+    (any(pairs.type, types) ?? true) &&
+    !any(pairs["not-type"], types)
+  );
 }
 
 function unnumbered(node: Heading): Heading {
-  return { ...node, number: undefined, attributes: { ...node.attributes, classes: [...node.attributes.classes, "unnumbered"] } };
+  return {
+    ...node,
+    number: undefined,
+    attributes: { ...node.attributes, classes: [...node.attributes.classes, "unnumbered"] },
+  };
 }
 
 export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
@@ -39,16 +53,32 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
       const pairs = { role: "doc-backlink", "aria-label": `${labels["back-to-text"]} ${index + 1}` };
       return linkTo({ lesson: lesson ?? "", id }, [text(`↩\uFE0E${length > 1 ? index + 1 : ""}`)], { pairs });
     });
-    const elsewhere = (lesson ? [] : (citedIn.get(key) ?? [])).map((anchor) => linkTo(anchor, [text(titles.get(anchor.lesson) ?? "")]));
-    const words = [...here.flatMap((each) => [text(" "), each]), ...elsewhere.flatMap((each, index) => [text(index ? "; " : ` ${labels["cited-in"]} `), each])];
-    return words.length > 0 ? [{ kind: "conditional", formats: ["site", "epub", "html"], children: [span(words, { classes: ["backlinks"] })] }] : [];
+    const elsewhere = (lesson ? [] : (citedIn.get(key) ?? [])).map((anchor) =>
+      linkTo(anchor, [text(titles.get(anchor.lesson) ?? "")]),
+    );
+    const words = [
+      ...here.flatMap((each) => [text(" "), each]),
+      ...elsewhere.flatMap((each, index) => [text(index ? "; " : ` ${labels["cited-in"]} `), each]),
+    ];
+    return words.length > 0
+      ? [
+          {
+            kind: "conditional",
+            formats: ["site", "epub", "html"],
+            children: [span(words, { classes: ["backlinks"] })],
+          },
+        ]
+      : [];
   };
   // A dash for a repeated author holds only under the entry that it follows in the whole list.
   const list = (works: Reference[], lesson?: string, id?: string): Node => {
     const entry = (work: Reference, index: number): Node => {
       const follows = all[all.indexOf(work) - 1] === works[index - 1];
       const words = fromEngine(follows ? work.html : (work.alone ?? work.html), [], links);
-      return div([paragraph([...words, ...backlinks(work.key, lesson)], true)], { id: entryId(work.key), classes: ["csl-entry"] });
+      return div([paragraph([...words, ...backlinks(work.key, lesson)], true)], {
+        id: entryId(work.key),
+        classes: ["csl-entry"],
+      });
     };
     return div(works.map(entry), { id, classes: ["references"] });
   };
@@ -61,43 +91,65 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
       const shown = list(works, undefined, node.attributes.id);
       const repeated = new Set(works.filter(({ key }) => homes.has(key)).map(({ key }) => entryId(key)));
       for (const { key } of works) homes.set(key, homes.get(key) ?? lesson.path);
-      return replaceNodes([shown], "div", (each) => (repeated.has(each.attributes.id ?? "") ? div(each.children, { classes: ["csl-entry"] }) : each));
+      return replaceNodes([shown], "div", (each) =>
+        repeated.has(each.attributes.id ?? "") ? div(each.children, { classes: ["csl-entry"] }) : each,
+      );
     }),
   );
   const left = all.filter(({ key }) => !homes.has(key));
-  const cited = (lesson: Lesson): Reference[] => all.filter(({ key }) => uses.get(lesson.path)?.has(key) && homes.get(key) !== lesson.path);
+  const cited = (lesson: Lesson): Reference[] =>
+    all.filter(({ key }) => uses.get(lesson.path)?.has(key) && homes.get(key) !== lesson.path);
   const cites = (lesson: Lesson): boolean => collect(lesson.body, "citation").length > 0;
   let home = referencesLesson(course, cites);
   const uncited = left.filter(({ key }) => ![...uses.values()].some((works) => works.has(key)));
   const forCourse = settings.references === "lesson" && !home ? uncited : left;
   if (!home && forCourse.length > 0) {
     const body = [heading(1, [text(labels.references)], { id: "references", classes: ["unnumbered"] })];
-    ({ course, lesson: home } = addLesson(course, ["references", "bibliography"], { title: labels.references, body, matter: "back", generated: "references" }));
+    ({ course, lesson: home } = addLesson(course, ["references", "bibliography"], {
+      title: labels.references,
+      body,
+      matter: "back",
+      generated: "references",
+    }));
   }
   for (const { key } of forCourse) homes.set(key, home?.path ?? "");
 
-  const formats = { both: ["site", ...onItsOwn] satisfies Format[], course: onItsOwn, lesson: undefined }[settings.references];
+  const formats = { both: ["site", ...onItsOwn] satisfies Format[], course: onItsOwn, lesson: undefined }[
+    settings.references
+  ];
   const finished = course;
   return mapBodies(course, (body, lesson) => {
     const isHome = lesson.path === home?.path;
     const [works, closing] = [isHome ? forCourse : cited(lesson), closingHeading(lesson, finished)];
-    const only = (nodes: Node[]): Node[] => (formats && !isHome ? [{ kind: "conditional", formats, children: nodes }] : nodes);
-    const shown = works.length > 0 ? [list(works, isHome && finished.lessons.length > 1 ? undefined : lesson.path, "refs")] : [];
+    const only = (nodes: Node[]): Node[] =>
+      formats && !isHome ? [{ kind: "conditional", formats, children: nodes }] : nodes;
+    const shown =
+      works.length > 0 ? [list(works, isHome && finished.lessons.length > 1 ? undefined : lesson.path, "refs")] : [];
     const chapters = body.filter((node) => node.kind === "heading" && node.level === 1).length;
     const level = isHome && chapters > 1 ? 1 : 2;
-    const title = closing ? unnumbered(closing) : heading(level, [text(labels.references)], { id: "references-title", classes: ["unnumbered"] });
+    const title = closing
+      ? unnumbered(closing)
+      : heading(level, [text(labels.references)], { id: "references-title", classes: ["unnumbered"] });
     const marked = collect(body, "div").some(isRefs) && !closing;
     const keepsTitle = closing && shown.length === 0 && (isHome || closing.level === 1);
     const placed = marked
       ? rewrite(body, (node) => (isRefs(node) ? [...node.children, ...only(shown)] : undefined))
-      : [...body.filter((node) => (node !== closing || keepsTitle) && !isRefs(node)), ...(shown.length > 0 ? only([title, ...shown]) : [])];
+      : [
+          ...body.filter((node) => (node !== closing || keepsTitle) && !isRefs(node)),
+          ...(shown.length > 0 ? only([title, ...shown]) : []),
+        ];
     // Each citation leads to the lesson's own list where the format has one, and to the course's otherwise.
     return replaceNodes(placed, "link", (link) => {
       const key = link.attributes.classes.includes("citation-link") ? link.url : undefined;
       if (key === undefined) return link;
       const id = entryId(key);
       if (all.length === 0) return link.children;
-      return { ...link, url: "", target: { lesson: lesson.path, id }, alternative: { lesson: homes.get(key) ?? lesson.path, id } };
+      return {
+        ...link,
+        url: "",
+        target: { lesson: lesson.path, id },
+        alternative: { lesson: homes.get(key) ?? lesson.path, id },
+      };
     });
   });
 }

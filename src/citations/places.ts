@@ -8,7 +8,8 @@ const titles =
   /^(references?|bibliograph(y|ie|ia|ies)|bibliograf[ií][ae]|works cited|literature( cited)?|sources|r[ée]f[ée]rences( bibliographiques)?|literatur(verzeichnis)?|quellen(verzeichnis)?|refer[eê]ncias|riferimenti|referenties|literatuur|参考文献|المراجع):?$/i;
 
 export const isRefs = (node: Node): node is Div => node.kind === "div" && node.attributes.id === "refs";
-export const isPartialList = (node: Node): node is Div => node.kind === "div" && hasClass(node, "bibliography") && node.children.length === 0;
+export const isPartialList = (node: Node): node is Div =>
+  node.kind === "div" && hasClass(node, "bibliography") && node.children.length === 0;
 
 /** A last heading with nothing under it but the list. In a course of one lesson, as in Pandoc, any words will do. */
 export function closingHeading(lesson: Lesson, course: Course): Heading | undefined {
@@ -25,5 +26,9 @@ export function referencesLesson(course: Course, cites: (lesson: Lesson) => bool
   if (lessons.length === 1) return lessons[0];
   const marked = lessons.filter((lesson) => collect(lesson.body, "div").some(isRefs));
   const onlyMark = marked.length === 1 && marked[0] === lessons.at(-1) ? marked[0] : undefined;
-  return marked.findLast((lesson) => !cites(lesson)) ?? onlyMark ?? lessons.findLast((lesson) => !cites(lesson) && closingHeading(lesson, course)?.level === 1);
+  return (
+    marked.findLast((lesson) => !cites(lesson)) ??
+    onlyMark ??
+    lessons.findLast((lesson) => !cites(lesson) && closingHeading(lesson, course)?.level === 1)
+  );
 }

@@ -20,7 +20,9 @@ export function withPositions(clusters: Cluster[], nearDistance: number, wanted:
     const { cites, note, afresh } = cluster;
     if (afresh) cited.clear();
     // "Ibid." must point at one work only: that of the citation before, in this note or the last.
-    const adjacent = previous?.cites.length === 1 && (note === previous.note || (note === previous.note + 1 && aloneInNote && previous.note > 0));
+    const adjacent =
+      previous?.cites.length === 1 &&
+      (note === previous.note || (note === previous.note + 1 && aloneInNote && previous.note > 0));
     const before = adjacent ? previous?.cites[0] : undefined;
     aloneInNote = note !== previous?.note;
     previous = cluster;

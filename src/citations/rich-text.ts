@@ -9,7 +9,11 @@ export const keptDash = "\uE103";
 
 /** What is not plain text waits in `held`, and the engine sees only its number. */
 export function toEngine(nodes: Node[], held: Node[]): string {
-  return nodes.map((node) => (node.kind === "text" ? node.text.replaceAll("\n", " ") : `${opening}${held.push(node) - 1}${closing}`)).join("");
+  return nodes
+    .map((node) =>
+      node.kind === "text" ? node.text.replaceAll("\n", " ") : `${opening}${held.push(node) - 1}${closing}`,
+    )
+    .join("");
 }
 
 const styles: [RegExp, Style][] = [
@@ -34,13 +38,22 @@ const address = /(https?:\/\/[^\s<>"“”]*[^\s<>"“”.,;:)\]]|(?<=\bdoi: ?)1
 function linked(words: string): Node[] {
   return words.split(address).flatMap((piece, index): Node | Node[] => {
     if (index % 2 === 0) return piece ? text(piece) : [];
-    return { kind: "link", url: piece.startsWith("10.") ? `https://doi.org/${piece}` : piece, children: [text(piece)], attributes: attributes({ classes: ["address"] }) };
+    return {
+      kind: "link",
+      url: piece.startsWith("10.") ? `https://doi.org/${piece}` : piece,
+      children: [text(piece)],
+      attributes: attributes({ classes: ["address"] }),
+    };
   });
 }
 
 export function fromEngine(html: string, held: Node[] = [], links = true): Node[] {
   const open: { tag: string; nodes: Node[] }[] = [{ tag: "", nodes: [] }];
-  const tidy = html.replaceAll(keptDash, "–").replace(/\s*\n\s*/g, "").replace(/,(\s*,)+/g, ",").trim();
+  const tidy = html
+    .replaceAll(keptDash, "–")
+    .replace(/\s*\n\s*/g, "")
+    .replace(/,(\s*,)+/g, ",")
+    .trim();
   for (const [piece, number] of tidy.matchAll(/<[^<>]*>|\uE101(\d+)\uE102|[^<\uE101]+/g)) {
     const closed = piece.startsWith("</") && open.length > 1 ? open.pop() : undefined;
     const nodes = open.at(-1)?.nodes;

@@ -44,8 +44,11 @@ export function elementsOf(element: CslElement | undefined): CslElement[] {
 export function localeName(lang: string): string {
   const names = Object.keys(collection().locales);
   const base = baseLanguage(lang);
-  const usual = { en: "en-US", zh: /Hant|HK/.test(lang) ? "zh-TW" : "zh-CN", no: "nb-NO" }[base] ?? `${base}-${base.toUpperCase()}`;
-  return [lang, usual].find((name) => names.includes(name)) ?? names.find((name) => baseLanguage(name) === base) ?? "en-US";
+  const usual =
+    { en: "en-US", zh: /Hant|HK/.test(lang) ? "zh-TW" : "zh-CN", no: "nb-NO" }[base] ?? `${base}-${base.toUpperCase()}`;
+  return (
+    [lang, usual].find((name) => names.includes(name)) ?? names.find((name) => baseLanguage(name) === base) ?? "en-US"
+  );
 }
 
 export function localeOf(lang: string): CslElement {
@@ -74,14 +77,21 @@ const shortNames = new Map(
 function fromCollection({ name, position }: Named): CslElement {
   const { styles } = collection();
   // Zotero's address for a style ends with its name.
-  const bare = name.toLowerCase().replace(/^https?:.*\//, "").replace(/\.csl$/, "");
+  const bare = name
+    .toLowerCase()
+    .replace(/^https?:.*\//, "")
+    .replace(/\.csl$/, "");
   const whole = shortNames.get(bare) ?? bare;
   const packed = Object.hasOwn(styles, whole) ? unpack<Record<string, Packed>>(styles[whole])[whole] : undefined;
-  return packed ? expand(packed) : stop("unknown-style", position, { name, nearest: nearest(bare, [...shortNames.keys(), ...Object.keys(styles)]) });
+  return packed
+    ? expand(packed)
+    : stop("unknown-style", position, { name, nearest: nearest(bare, [...shortNames.keys(), ...Object.keys(styles)]) });
 }
 
 function fromXml(text: string, file: string): CslElement {
-  const { parseXml, XmlElement, XmlError, XmlText } : typeof import("@rgrove/parse-xml") = createRequire(import.meta.url)("@rgrove/parse-xml");
+  const { parseXml, XmlElement, XmlError, XmlText }: typeof import("@rgrove/parse-xml") = createRequire(
+    import.meta.url,
+  )("@rgrove/parse-xml");
   const convert = (element: InstanceType<typeof XmlElement>): CslElement => {
     const inner = element.children.filter((node) => node instanceof XmlElement).map(convert);
     const words = element.children.flatMap((node) => (node instanceof XmlText ? node.text : []));
@@ -90,7 +100,9 @@ function fromXml(text: string, file: string): CslElement {
   };
   try {
     const { root } = parseXml(text.trimStart());
-    return root?.name.endsWith("style") ? convert(root) : stop("bad-style", { file }, { reason: "it has no <style> element" });
+    return root?.name.endsWith("style")
+      ? convert(root)
+      : stop("bad-style", { file }, { reason: "it has no <style> element" });
   } catch (fault) {
     if (!(fault instanceof XmlError)) throw fault;
     return stop("bad-style", { file, line: fault.line }, { reason: "its XML is broken" });
@@ -99,7 +111,9 @@ function fromXml(text: string, file: string): CslElement {
 
 export function readStyle(named: Named | undefined, files: CourseFiles): CslElement {
   if (!named) return fromCollection({ name: "chicago-author-date", position: { file: "" } });
-  const name = [named.name, `${named.name}.csl`].find((each) => files.find(each, named.position, { quiet: true }).found);
+  const name = [named.name, `${named.name}.csl`].find(
+    (each) => files.find(each, named.position, { quiet: true }).found,
+  );
   const file = name && files.find(name, named.position).found;
   if (!file) return fromCollection(named);
   const style = fromXml(files.readText(file), file.path);

@@ -14,7 +14,11 @@ export function readSettingsFile(file: CourseFile, files: CourseFiles): Declared
   const yaml = readYaml(files.readText(file, limits.settingsBytes), { file: file.path, line: 1 });
   if (yaml.fault !== undefined) return stop("unreadable-settings", yaml.position, { reason: yaml.fault });
   if (yaml.value !== "" && !isMetadata(yaml.value)) {
-    stop("unreadable-settings", { file: file.path, line: 1 }, { reason: 'each should be a name, a colon, a space and a value, as in "title: Ink"' });
+    stop(
+      "unreadable-settings",
+      { file: file.path, line: 1 },
+      { reason: 'each should be a name, a colon, a space and a value, as in "title: Ink"' },
+    );
   }
   return { metadata: yaml.metadata, positions: yaml.positions };
 }
@@ -51,11 +55,13 @@ export function ranked(...layers: Declared[]): Declared {
 const words = (list: string): string[] => list.split(/\s+/);
 
 /** What the first lesson's front matter may say for the whole course. */
-const bookKeys = words(`title subtitle author creator contributor date version lang dir rights publisher identifier description
+const bookKeys =
+  words(`title subtitle author creator contributor date version lang dir rights publisher identifier description
   keywords subject cover-image csl link-citations link-bibliography suppress-bibliography reference-section-title
   citation-abbreviations notes-after-punctuation figprefix tblprefix eqnprefix lstprefix secprefix`);
 
-export const pageKeys: string[] = words(`papersize orientation columns logo header footer css fonts theme titlepage toc toc-depth
+export const pageKeys: string[] =
+  words(`papersize orientation columns logo header footer css fonts theme titlepage toc toc-depth
   links-as-notes crop-marks bleed append`);
 
 const knownKeys = [
@@ -68,7 +74,10 @@ const knownKeys = [
 
 export function bookFacts(frontMatter: Declared): Declared {
   const { metadata, positions } = ranked(frontMatter);
-  return { metadata: Object.fromEntries(Object.entries(metadata).filter(([key]) => bookKeys.includes(key))), positions };
+  return {
+    metadata: Object.fromEntries(Object.entries(metadata).filter(([key]) => bookKeys.includes(key))),
+    positions,
+  };
 }
 
 /** A key is the author's own if a header or a footer uses it. */

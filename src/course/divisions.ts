@@ -12,7 +12,9 @@ export function divide(given: { lesson: Lesson; entry: Entry }[]): { lessons: Le
   const listedParts = new Map<Entry["part"], number>();
   const openPart = (title: string, numbered: boolean): number =>
     parts.push({ title, number: numbered ? roman(parts.filter((part) => part.number).length + 1) : undefined }) - 1;
-  const hasMain = given.some(({ lesson }) => lesson.body.some((node) => node.kind === "division" && node.opens === "main"));
+  const hasMain = given.some(({ lesson }) =>
+    lesson.body.some((node) => node.kind === "division" && node.opens === "main"),
+  );
   let matter: Matter | undefined = hasMain ? "front" : undefined;
   let part: number | undefined;
   const follow = ({ opens, children }: Division): void => {
@@ -26,8 +28,12 @@ export function divide(given: { lesson: Lesson; entry: Entry }[]): { lessons: Le
     const divisions = (keep: (index: number) => boolean): Division[] =>
       lesson.body.filter((node, index): node is Division => node.kind === "division" && keep(index));
     divisions((index) => start < 0 || index < start).forEach(follow);
-    if (entry.part && !listedParts.has(entry.part)) listedParts.set(entry.part, openPart(entry.part.title ?? lesson.title, true));
-    const place = { matter: entry.matter ?? matter ?? lesson.matter, part: listedParts.get(entry.part) ?? (entry.matter ? undefined : part) };
+    if (entry.part && !listedParts.has(entry.part))
+      listedParts.set(entry.part, openPart(entry.part.title ?? lesson.title, true));
+    const place = {
+      matter: entry.matter ?? matter ?? lesson.matter,
+      part: listedParts.get(entry.part) ?? (entry.matter ? undefined : part),
+    };
     // One in the middle of a lesson stays there, for the numbering to see.
     const body = lesson.body.flatMap((node, index): Node | Node[] => {
       if (node.kind !== "division") return node;
@@ -39,7 +45,9 @@ export function divide(given: { lesson: Lesson; entry: Entry }[]): { lessons: Le
     if (lesson.metadata.nocite || body.some((node) => shows(node) || node.kind === "listing")) {
       lessons.push({ ...lesson, ...place, body, continues: lesson.continues && follows && start >= 0 });
     } else last?.body.push(...body);
-    divisions((index) => start >= 0 && index > start && (index > end || body[index]?.kind === "division")).forEach(follow);
+    divisions((index) => start >= 0 && index > start && (index > end || body[index]?.kind === "division")).forEach(
+      follow,
+    );
   }
   return { lessons, parts };
 }

@@ -25,13 +25,14 @@ export interface Entry {
 
 export const isLessonName = (path: string): boolean => /\.(md|markdown|qmd|rmd)$/i.test(path);
 export const isIndex = (path: string): boolean => /^index\.[a-z]+$/i.test(path);
-const isAboutRepository = (path: string): boolean => /(^|\/)(readme|licen[cs]e|contributing|code[_-]of[_-]conduct)\.[a-z]+$/i.test(path);
+const isAboutRepository = (path: string): boolean =>
+  /(^|\/)(readme|licen[cs]e|contributing|code[_-]of[_-]conduct)\.[a-z]+$/i.test(path);
 const isHidden = (path: string): boolean => /^([_.]|~\$|node_modules$)/.test(posix.basename(path));
 
 /** The record of what a build wrote, from an output folder. It marks the folder as one. */
 export const recordName = ".cache/written.json";
 
-export function filesUnder(folder: string, files: Shelves, out: string): CourseFile[] {
+function filesUnder(folder: string, files: Shelves, out: string): CourseFile[] {
   const isOutput = (path: string): boolean =>
     path === "build" || join(files.folder, path) === out || existsSync(join(files.folder, path, recordName));
   const found = files.tree(folder, (path) => isHidden(path) || isOutput(path));
@@ -48,7 +49,9 @@ function matching(pattern: string, position: Position, files: Shelves, out: stri
   const picomatch: typeof import("picomatch") = createRequire(import.meta.url)("picomatch");
   const starts = [posix.dirname(position.file), ...files.roots, ""];
   const all = filesUnder("", files, out).filter(({ path }) => !isAboutRepository(path));
-  const named = all.filter(({ path }) => isLessonName(path) || (/\.(html?|txt)$/i.test(path) && /\.(html?|txt)$/i.test(pattern)));
+  const named = all.filter(
+    ({ path }) => isLessonName(path) || (/\.(html?|txt)$/i.test(path) && /\.(html?|txt)$/i.test(pattern)),
+  );
   const found = starts.map((start) => {
     const matches = picomatch(posix.join(start || ".", pattern.normalize("NFC")), { nocase: true });
     return named.filter(({ path }) => matches(path));
@@ -57,20 +60,33 @@ function matching(pattern: string, position: Position, files: Shelves, out: stri
 }
 
 /** Names, globs and parts, as course.yaml and Quarto list them. */
-export function listed(list: Value | undefined, position: Position, files: Shelves, out: string, report: Report): Entry[] {
+export function listed(
+  list: Value | undefined,
+  position: Position,
+  files: Shelves,
+  out: string,
+  report: Report,
+): Entry[] {
   return asList(list).flatMap((item): Entry[] => {
     if (isMetadata(item) && (item.part || item.lessons || item.chapters)) {
       const name = asText(item.part) ?? "";
       const part = isLessonName(name) ? {} : { title: name };
-      const opening = isLessonName(name) ? listed(name, position, files, out, report).map((entry): Entry => ({ ...entry, matter: "part" })) : [];
-      return [...opening, ...listed(item.lessons ?? item.chapters, position, files, out, report)].map((entry) => ({ ...entry, part }));
+      const opening = isLessonName(name)
+        ? listed(name, position, files, out, report).map((entry): Entry => ({ ...entry, matter: "part" }))
+        : [];
+      return [...opening, ...listed(item.lessons ?? item.chapters, position, files, out, report)].map((entry) => ({
+        ...entry,
+        part,
+      }));
     }
     const name = asText(isMetadata(item) ? (item.file ?? item.href) : item) ?? JSON.stringify(item);
     if (/^-+$/.test(name)) return [];
     const exact = [name, `${name}.md`].find((each) => files.find(each, position, { quiet: true }).found);
     const isGlob = !exact && /[*?[{]/.test(name);
     const lookup = isGlob ? undefined : files.find(exact ?? name, position);
-    const found = lookup?.found ? [lookup.found] : matching(isGlob ? name : `${name.replace(/\/$/, "")}/**`, position, files, out);
+    const found = lookup?.found
+      ? [lookup.found]
+      : matching(isGlob ? name : `${name.replace(/\/$/, "")}/**`, position, files, out);
     const close = lookup && !lookup.found && lookup.reason === "missing" ? lookup.nearest : undefined;
     if (found.length === 0) report("missing-lesson", position, { name, nearest: close });
     return found.map((file) => ({ file, title: isMetadata(item) ? asText(item.text) : undefined }));

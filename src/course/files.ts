@@ -39,7 +39,10 @@ export function createFiles(folder: string, report: Report): Shelves {
   const listings = new Map<string, Map<string, string>>();
   const admitted = new Map<string, CourseFile>();
   const texts = new Map<string, string>();
-  const fileAt = (absolute: string): CourseFile => ({ absolute, path: relative(folder, absolute).split(sep).join("/").normalize("NFC") });
+  const fileAt = (absolute: string): CourseFile => ({
+    absolute,
+    path: relative(folder, absolute).split(sep).join("/").normalize("NFC"),
+  });
   const isFile = (absolute: string): boolean => attempt(() => statSync(absolute).isFile()) ?? false;
   // A repository's secrets are no part of the course.
   const isInside = (absolute: string): boolean => {
@@ -49,7 +52,13 @@ export function createFiles(folder: string, report: Report): Shelves {
   /** From composed names to the names on the disk. */
   const listing = (absolute: string): Map<string, string> => {
     const known = listings.get(absolute);
-    const names = known ?? new Map(attempt(() => readdirSync(absolute))?.sort().map((name) => [name.normalize("NFC"), name]));
+    const names =
+      known ??
+      new Map(
+        attempt(() => readdirSync(absolute))
+          ?.sort()
+          .map((name) => [name.normalize("NFC"), name]),
+      );
     listings.set(absolute, names);
     return names;
   };
@@ -58,7 +67,9 @@ export function createFiles(folder: string, report: Report): Shelves {
     let at = folder;
     for (const step of path.split("/").filter((each) => each && each !== ".")) {
       const names = listing(at);
-      const name = names.get(step) ?? (anyCase ? [...names].find(([each]) => each.toLowerCase() === step.toLowerCase())?.[1] : undefined);
+      const name =
+        names.get(step) ??
+        (anyCase ? [...names].find(([each]) => each.toLowerCase() === step.toLowerCase())?.[1] : undefined);
       if (!name) return undefined;
       at = join(at, name);
     }
@@ -71,7 +82,8 @@ export function createFiles(folder: string, report: Report): Shelves {
     const name = written.normalize("NFC").replaceAll("\\", "/");
     const guest = [...admitted.values()].find(({ path }) => path === from.file && path.startsWith("../"));
     const beside = guest && join(dirname(guest.absolute), name);
-    if (beside && isFile(beside) && isWithin(realpathSync(dirname(guest.absolute)), realpathSync(beside))) return { found: fileAt(beside) };
+    if (beside && isFile(beside) && isWithin(realpathSync(dirname(guest.absolute)), realpathSync(beside)))
+      return { found: fileAt(beside) };
     const own = [from.file, from.includedBy].flatMap((file) => (file ? posix.dirname(file) : []));
     const starts = name.startsWith("/") ? [...shelves.roots, ""] : [...own, ...shelves.roots, ""];
     const paths = starts.map((start) => posix.join(start || ".", name));
@@ -90,8 +102,13 @@ export function createFiles(folder: string, report: Report): Shelves {
     }
     if (outside && !quiet) report("outside-course", from, { name: written });
     if (outside) return { reason: "outside" };
-    const siblings = quiet ? [] : within.flatMap((path) => [...listing(locate(posix.dirname(path), true) ?? "").keys()]);
-    const close = nearest(posix.basename(name), siblings.filter((each) => each !== posix.basename(name)));
+    const siblings = quiet
+      ? []
+      : within.flatMap((path) => [...listing(locate(posix.dirname(path), true) ?? "").keys()]);
+    const close = nearest(
+      posix.basename(name),
+      siblings.filter((each) => each !== posix.basename(name)),
+    );
     return { reason: "missing", nearest: close && posix.join(posix.dirname(name), close) };
   }
 
@@ -106,7 +123,8 @@ export function createFiles(folder: string, report: Report): Shelves {
     roots: [""],
     read: texts,
     find,
-    findUrl: (path, from, options) => find(path.includes("%") && !find(path, from, { quiet: true }).found ? decodeUrl(path) : path, from, options),
+    findUrl: (path, from, options) =>
+      find(path.includes("%") && !find(path, from, { quiet: true }).found ? decodeUrl(path) : path, from, options),
     list: (path) => entries(path).filter(({ absolute }) => isFile(absolute) && isInside(absolute)),
     tree(start, skip) {
       const seen = new Set<string>();
@@ -119,7 +137,9 @@ export function createFiles(folder: string, report: Report): Shelves {
       return visit(start);
     },
     admit(absolute) {
-      const file = fileAt(attempt(() => join(realpathSync.native(dirname(absolute)), relative(dirname(absolute), absolute))) ?? absolute);
+      const file = fileAt(
+        attempt(() => join(realpathSync.native(dirname(absolute)), relative(dirname(absolute), absolute))) ?? absolute,
+      );
       if (isFile(absolute)) admitted.set(absolute, file);
       return file;
     },
@@ -127,9 +147,15 @@ export function createFiles(folder: string, report: Report): Shelves {
       const known = texts.get(absolute);
       if (known !== undefined) return known;
       if ((attempt(() => statSync(absolute).size) ?? 0) > limit) {
-        stop("limit-exceeded", { file: path }, { what: "the size of this file", limit: megabytes(limit), remedy: "Split it into several files." });
+        stop(
+          "limit-exceeded",
+          { file: path },
+          { what: "the size of this file", limit: megabytes(limit), remedy: "Split it into several files." },
+        );
       }
-      const bytes = attempt(() => readFileSync(absolute)) ?? stop("unreadable-file", { file: path }, { reason: "it cannot be opened" });
+      const bytes =
+        attempt(() => readFileSync(absolute)) ??
+        stop("unreadable-file", { file: path }, { reason: "it cannot be opened" });
       const text = decode(bytes, path, report);
       texts.set(absolute, text);
       return text;

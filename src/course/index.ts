@@ -35,14 +35,20 @@ export interface Reading {
   beforeParsing?(settings: Settings, lessons: (Declared & { text: string })[], files: Shelves): void;
 }
 
-function chooseEntries({ metadata, positions }: Declared, layout: Layout, { files, out, report, first }: Search): Entry[] {
+function chooseEntries(
+  { metadata, positions }: Declared,
+  layout: Layout,
+  { files, out, report, first }: Search,
+): Entry[] {
   const root = files.roots[0] ?? "";
   const list = (key: string): Entry[] => listed(metadata[key], positions[key] ?? { file: "" }, files, out, report);
   const appendices = list("appendices").map((entry): Entry => ({ ...entry, matter: "appendix" }));
   const main = metadata.lessons ? list("lessons") : (layout.entries?.() ?? lessonsUnder(root, files, out));
   const seen = new Set(appendices.map(({ file }) => file.path));
   const entries = [...main.filter(({ file }) => seen.size < seen.add(file.path).size), ...appendices];
-  const hasHome = entries.some(({ file }) => isIndex(posix.relative(root, file.path)) || /^readme\./i.test(posix.basename(file.path)));
+  const hasHome = entries.some(
+    ({ file }) => isIndex(posix.relative(root, file.path)) || /^readme\./i.test(posix.basename(file.path)),
+  );
   const readme = hasHome || layout.entries ? undefined : first(posix.join(root, "README.md"), "README.md");
   return readme ? [{ file: readme, matter: "front", siteOnly: entries.length > 0 }, ...entries] : entries;
 }
@@ -51,11 +57,20 @@ function slugMaker(root: string, report: Report): (entry: Entry, isHome: boolean
   const taken = new Map<string, string>();
   const unique = uniqueIds(["404"]);
   return ({ file: { path } }, isHome) => {
-    const inside = [posix.relative(`/${root}`, `/${path}`), path, posix.basename(path)].find((each) => !each.startsWith("../") && !path.startsWith("../"));
-    const wanted = isHome ? "index" : (inside ?? posix.basename(path)).replace(/\.\w+$/, "").replace(/^_(episodes|extras)\//, "");
+    const inside = [posix.relative(`/${root}`, `/${path}`), path, posix.basename(path)].find(
+      (each) => !each.startsWith("../") && !path.startsWith("../"),
+    );
+    const wanted = isHome
+      ? "index"
+      : (inside ?? posix.basename(path)).replace(/\.\w+$/, "").replace(/^_(episodes|extras)\//, "");
     // Many disks do not tell capitals from small letters.
     const slug = wanted + unique(wanted.toLowerCase()).slice(wanted.toLowerCase().length);
-    if (slug !== wanted) report("same-page", { file: path }, { other: taken.get(wanted.toLowerCase()) ?? "404.html", page: `${slug}.html` });
+    if (slug !== wanted)
+      report(
+        "same-page",
+        { file: path },
+        { other: taken.get(wanted.toLowerCase()) ?? "404.html", page: `${slug}.html` },
+      );
     else taken.set(wanted.toLowerCase(), path);
     return slug;
   };
@@ -67,31 +82,52 @@ function bibliographies(own: Named[], lessons: (Declared & { path: string })[], 
   );
   if (own.length + pooled.length > 0) return [...own, ...pooled];
   const folders = new Set(["bib", "", ...files.roots.flatMap((root) => [posix.join(root, "bib"), root])]);
-  const found = [...folders].flatMap((folder) => files.list(folder)).filter(({ path }) => /(^|\/)[^./][^/]*\.bib$/i.test(path));
+  const found = [...folders]
+    .flatMap((folder) => files.list(folder))
+    .filter(({ path }) => /(^|\/)[^./][^/]*\.bib$/i.test(path));
   return found.map(({ path }) => ({ name: path, position: { file: "" } }));
 }
 
 function titleSlug(title: string): string {
-  const bare = title.normalize("NFKD").replace(/(?<=\p{sc=Latin})\p{M}+|['’]/gu, "").normalize("NFC").toLowerCase();
+  const bare = title
+    .normalize("NFKD")
+    .replace(/(?<=\p{sc=Latin})\p{M}+|['’]/gu, "")
+    .normalize("NFC")
+    .toLowerCase();
   return [...bare.replace(/[^\p{L}\p{N}\p{M}]+/gu, "-")].slice(0, 60).join("").replace(/^-|-$/g, "") || "course";
 }
 
-export function readCourse({ files, sink, named, flags, out, edition, drafts, memory, beforeParsing }: Reading): Course {
+export function readCourse({
+  files,
+  sink,
+  named,
+  flags,
+  out,
+  edition,
+  drafts,
+  memory,
+  beforeParsing,
+}: Reading): Course {
   const { report } = sink;
-  const first: Search["first"] = (...names) => names.map((name) => files.find(name, { file: "" }, { quiet: true }).found).find(Boolean);
+  const first: Search["first"] = (...names) =>
+    names.map((name) => files.find(name, { file: "" }, { quiet: true }).found).find(Boolean);
   const search: Search = { files, out, report, first };
   const layout = findLayout(search);
   files.roots = layout.roots ?? [existsSync(join(files.folder, "content")) ? "content" : ""];
   const root = files.roots[0] ?? "";
-  const ownFile = files.list("").find(({ path }) => /^course\.ya?ml$/i.test(path)) ?? first("course.yaml", "course.yml");
+  const ownFile =
+    files.list("").find(({ path }) => /^course\.ya?ml$/i.test(path)) ?? first("course.yaml", "course.yml");
   const own = ownFile ? readSettingsFile(ownFile, files) : nothing;
   checkKeys(own, report);
-  const chosen = named.length > 0 ? named.map((file): Entry => ({ file })) : chooseEntries(ranked(flags, own), layout, search);
+  const chosen =
+    named.length > 0 ? named.map((file): Entry => ({ file })) : chooseEntries(ranked(flags, own), layout, search);
 
   const opening = chosen.find((entry) => !entry.siteOnly)?.file;
   if (!opening) return stop("no-lessons", undefined, { folder: files.folder });
   const folders = new Set(["", root, posix.dirname(opening.path).replace(/^\.$/, "")]);
-  const pandocFiles = [...folders].flatMap((folder) => files.list(folder)).filter(({ path }) => /(^|\/)metadata[^/]*\.ya?ml$/i.test(path));
+  const pandocFiles = [...folders]
+    .flatMap((folder) => files.list(folder))
+    .filter(({ path }) => /(^|\/)metadata[^/]*\.ya?ml$/i.test(path));
   const above = ranked(flags, own, layout.declared, ...pandocFiles.map((file) => readSettingsFile(file, files)));
   const from = asText(above.metadata.from);
   const isWanted = ({ file, instructorOnly }: Entry): boolean => {
@@ -104,23 +140,48 @@ export function readCourse({ files, sink, named, flags, out, edition, drafts, me
   const leadMatter = frontMatterOf(lead.file, { files, from, report });
   const settings = readSettings(ranked(above, bookFacts(leadMatter)), report);
   if (beforeParsing) {
-    const texts = wanted.map(({ file }) => ({ ...frontMatterOf(file, { files, from, report }), path: file.path, text: files.readText(file) }));
+    const texts = wanted.map(({ file }) => ({
+      ...frontMatterOf(file, { files, from, report }),
+      path: file.path,
+      text: files.readText(file),
+    }));
     beforeParsing({ ...settings, bibliography: bibliographies(settings.bibliography, texts, files) }, texts, files);
   }
 
-  const options = { from, fromPosition: above.positions.from, project: layout.project, files, variables: { ...settings.metadata, title: settings.title } };
-  const parsed = parseAll(wanted.map(({ file }) => file), options, layout.sharedLinks, memory);
+  const options = {
+    from,
+    fromPosition: above.positions.from,
+    project: layout.project,
+    files,
+    variables: { ...settings.metadata, title: settings.title },
+  };
+  const parsed = parseAll(
+    wanted.map(({ file }) => file),
+    options,
+    layout.sharedLinks,
+    memory,
+  );
   const isListed = named.length > 0 || Boolean(layout.entries);
   const included = new Set(isListed ? [] : chosen.flatMap(({ file }) => parsed(file).includes));
-  const entries = wanted.filter(({ file }) => !included.has(file.path) || asTexts(above.metadata.lessons).includes(posix.relative(root, file.path)));
+  const entries = wanted.filter(
+    ({ file }) => !included.has(file.path) || asTexts(above.metadata.lessons).includes(posix.relative(root, file.path)),
+  );
   const slugOf = slugMaker(root, report);
   const read = entries.map((entry) => {
-    const isHome = Boolean(entry.siteOnly) || isIndex(posix.relative(root, entry.file.path)) || (!isListed && /^readme\./i.test(entry.file.path) && entry === lead);
+    const isHome =
+      Boolean(entry.siteOnly) ||
+      isIndex(posix.relative(root, entry.file.path)) ||
+      (!isListed && /^readme\./i.test(entry.file.path) && entry === lead);
     const titlesCourse = entry === lead && (isHome || entries.length === 1 || layout.project === "bookdown");
     const fallback = isHome && !entry.siteOnly ? settings.title || undefined : undefined;
-    const lesson = toLesson(entry, parsed(entry.file, sink), { titlesCourse, fallback, shift: Math.min(0, settings.headingShift) });
+    const lesson = toLesson(entry, parsed(entry.file, sink), {
+      titlesCourse,
+      fallback,
+      shift: Math.min(0, settings.headingShift),
+    });
     // In Quarto and bookdown, the index is a chapter like any other unless its heading says not.
-    const numbered = settings.numberSections && layout.entries && !lesson.body.some((node) => hasClass(node, "unnumbered"));
+    const numbered =
+      settings.numberSections && layout.entries && !lesson.body.some((node) => hasClass(node, "unnumbered"));
     const matter = isHome && entries.length > 1 && !numbered && !entry.matter ? "front" : lesson.matter;
     return { entry, lesson: { ...lesson, matter, slug: slugOf(entry, isHome) } };
   });

@@ -15,7 +15,14 @@ export function translation(lang: string): Metadata | undefined {
 }
 
 /** Pandoc's and pandoc-crossref's settings for the same words. */
-const otherNames = { references: "reference-section-title", figure: "figprefix", table: "tblprefix", equation: "eqnprefix", listing: "lstprefix", section: "secprefix" };
+const otherNames = {
+  references: "reference-section-title",
+  figure: "figprefix",
+  table: "tblprefix",
+  equation: "eqnprefix",
+  listing: "lstprefix",
+  section: "secprefix",
+};
 
 export function readLabels({ lang, metadata, positions }: Settings, report: Report): Labels {
   const own = asMetadata(metadata.labels);
@@ -25,7 +32,11 @@ export function readLabels({ lang, metadata, positions }: Settings, report: Repo
   const labels: Labels & Record<string, string> = { ...english };
   for (const [key, value] of [...Object.entries(translated ?? {}), ...borrowed, ...Object.entries(own)]) {
     const name = String(key);
-    if (!Object.hasOwn(english, name)) report("unknown-setting", positions.labels, { key: `labels.${name}`, nearest: nearest(name, Object.keys(english)) });
+    if (!Object.hasOwn(english, name))
+      report("unknown-setting", positions.labels, {
+        key: `labels.${name}`,
+        nearest: nearest(name, Object.keys(english)),
+      });
     else if (asText(value)) labels[name] = String(value);
   }
   return labels;

@@ -31,19 +31,32 @@ function unwrapped(body: Node[]): Node[] {
   });
 }
 
-const isSilent = (node: Node): boolean => node.kind === "pageBreak" || node.kind === "division" || node.kind === "macros";
+const isSilent = (node: Node): boolean =>
+  node.kind === "pageBreak" || node.kind === "division" || node.kind === "macros";
 
-export function toLesson(entry: Entry, parsed: ParsedLesson, { titlesCourse, fallback, shift }: Standing): Omit<Lesson, "slug"> {
+export function toLesson(
+  entry: Entry,
+  parsed: ParsedLesson,
+  { titlesCourse, fallback, shift }: Standing,
+): Omit<Lesson, "slug"> {
   const { path } = entry.file;
   const { metadata, positions, includes } = parsed;
   const depth = entry.depth ?? 0;
   // A chapter starts on a new page anyway.
   const all = shifted(unwrapped(parsed.body), shift);
   const [start, end] = [all.findIndex((node) => !isSilent(node)), all.findLastIndex((node) => !isSilent(node))];
-  let body = all.filter((node, index) => node.kind !== "pageBreak" || (index < end && (index > start || all[start]?.kind !== "heading")));
+  let body = all.filter(
+    (node, index) => node.kind !== "pageBreak" || (index < end && (index > start || all[start]?.kind !== "heading")),
+  );
   const headings = body.filter((node): node is Heading => node.kind === "heading");
   const [first] = headings;
-  const given = parsed.title ?? (!first && (entry.title ?? fallback) ? [text(entry.title ?? fallback ?? "")] : fallback && first?.level !== 1 ? [text(fallback)] : undefined);
+  const given =
+    parsed.title ??
+    (!first && (entry.title ?? fallback)
+      ? [text(entry.title ?? fallback ?? "")]
+      : fallback && first?.level !== 1
+        ? [text(fallback)]
+        : undefined);
   const same = (a: Node[], b: Node[]): boolean => plainText(a).toLowerCase() === plainText(b).toLowerCase();
   const opens = first !== undefined && first === all[start];
   if (given && first && opens && same(given, first.children)) body = shifted(body, 1 - first.level);
@@ -51,15 +64,35 @@ export function toLesson(entry: Entry, parsed: ParsedLesson, { titlesCourse, fal
     const title = { ...heading(1, given), position: positions.title ?? { file: path, line: 1 } };
     const hasChapters = headings.some(({ level }) => level === 1);
     if (titlesCourse && hasChapters) title.attributes.classes.push("unnumbered");
-    const lead = Math.max(0, body.findIndex((node) => node.kind !== "division"));
+    const lead = Math.max(
+      0,
+      body.findIndex((node) => node.kind !== "division"),
+    );
     body = [...body.slice(0, lead), title, ...shifted(body.slice(lead), hasChapters && !titlesCourse ? 1 : 0)];
   }
   const top = body.find((node): node is Heading => node.kind === "heading");
   // A list that nests its lessons says how deep each one stands.
   if (entry.depth !== undefined && top) body = shifted(body, depth + 1 - top.level);
-  const named = posix.basename(path).replace(/\.\w+$/, "").replace(/^[\d\W_]+(?=\p{L})/u, "").replace(/[_-]+/g, " ");
+  const named = posix
+    .basename(path)
+    .replace(/\.\w+$/, "")
+    .replace(/^[\d\W_]+(?=\p{L})/u, "")
+    .replace(/[_-]+/g, " ");
   const own = plainText(given ?? first?.children ?? collect(body, "heading")[0]?.children ?? []);
   const title = own || named.charAt(0).toUpperCase() + named.slice(1);
-  const continues = !body.some((node) => node.kind === "heading" && node.level === 1) || (entry.depth === undefined && top?.level !== 1);
-  return { path, title, body, metadata, positions, includes, depth, continues, matter: entry.matter ?? "main", siteOnly: entry.siteOnly };
+  const continues =
+    !body.some((node) => node.kind === "heading" && node.level === 1) ||
+    (entry.depth === undefined && top?.level !== 1);
+  return {
+    path,
+    title,
+    body,
+    metadata,
+    positions,
+    includes,
+    depth,
+    continues,
+    matter: entry.matter ?? "main",
+    siteOnly: entry.siteOnly,
+  };
 }

@@ -21,7 +21,8 @@ const papers: Record<string, string> = {
 
 function paperSize(value: Value): PageSettings["paper"] {
   const name = (asText(value) ?? "").toLowerCase().replace(/paper$|^us-?/g, "");
-  const [, width, first, height, unit = ""] = /^([\d.]+)\s*([a-z]{2})?\s*[x× ]\s*([\d.]+)\s*([a-z]{2})$/.exec(String(papers[name] ?? name)) ?? [];
+  const [, width, first, height, unit = ""] =
+    /^([\d.]+)\s*([a-z]{2})?\s*[x× ]\s*([\d.]+)\s*([a-z]{2})$/.exec(String(papers[name] ?? name)) ?? [];
   const size = { width: Number(width) * (units[first ?? unit] ?? 0), height: Number(height) * (units[unit] ?? 0) };
   return Object.values(size).every((side) => side >= 70 && side <= 1200) ? size : undefined;
 }
@@ -38,7 +39,8 @@ function margins(value: Value): Margins | undefined {
   const { left, center = value.centre, right } = value;
   const known = Object.keys(value).every((key) => /^(left|center|centre|right)$/.test(key));
   // YAML reads an unquoted {page} as a map.
-  const slot = (given?: Value): string | undefined => (isMetadata(given) ? `{${Object.keys(given)[0]}}` : asText(given));
+  const slot = (given?: Value): string | undefined =>
+    isMetadata(given) ? `{${Object.keys(given)[0]}}` : asText(given);
   return known ? { left: slot(left), center: slot(center), right: slot(right) } : undefined;
 }
 
@@ -47,7 +49,9 @@ export function readPageSettings(declared: Declared, report: Report): PageSettin
   const orientation = values.oneOf("orientation", ["portrait", "landscape"] as const) ?? "portrait";
   const size = values.checked("papersize", "a4, a5, b5, letter, legal or a size such as 6x9in", paperSize);
   const turned = size && orientation === "landscape" && size.height > size.width;
-  const fonts = asMetadata(values.checked("fonts", "body, heading, code and fallback", (value) => (isMetadata(value) ? value : undefined)));
+  const fonts = asMetadata(
+    values.checked("fonts", "body, heading, code and fallback", (value) => (isMetadata(value) ? value : undefined)),
+  );
   const font = (role: string) => values.files("fonts", fonts[role] ?? []);
   return {
     paper: turned ? { width: size.height, height: size.width } : size,
@@ -77,5 +81,12 @@ export function pageSettingsOf({ settings }: Course, lesson: Lesson, report: Rep
   });
   const flags = only(settings, (key) => settings.positions[key]?.file === "");
   // What is appended to the book is not appended to each handout.
-  return readPageSettings(ranked(flags, only(lesson, () => true), only(settings, (key) => key !== "append")), report);
+  return readPageSettings(
+    ranked(
+      flags,
+      only(lesson, () => true),
+      only(settings, (key) => key !== "append"),
+    ),
+    report,
+  );
 }

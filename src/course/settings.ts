@@ -6,7 +6,13 @@ import { languageTag, writingDirection } from "../text/language.ts";
 import { readPageSettings } from "./page-settings.ts";
 import { type Values, valuesOf } from "./values.ts";
 
-const relators: Record<string, string> = { author: "aut", editor: "edt", translator: "trl", illustrator: "ill", contributor: "ctb" };
+const relators: Record<string, string> = {
+  author: "aut",
+  editor: "edt",
+  translator: "trl",
+  illustrator: "ill",
+  contributor: "ctb",
+};
 
 export function people(value: Value | undefined, key: string, usual: string, values: Values): Creator[] {
   return asList(value).flatMap((person) => {
@@ -14,7 +20,11 @@ export function people(value: Value | undefined, key: string, usual: string, val
     const whole = isMetadata(name) ? (name.literal ?? asTexts([name.given ?? "", name.family ?? ""]).join(" ")) : name;
     const written = asText(role)?.toLowerCase() ?? usual;
     const shown = whole === undefined ? undefined : values.plain(key, whole);
-    const code = Object.hasOwn(relators, written) ? relators[written] : /^[a-z]{3}$/.test(written) ? written : undefined;
+    const code = Object.hasOwn(relators, written)
+      ? relators[written]
+      : /^[a-z]{3}$/.test(written)
+        ? written
+        : undefined;
     return shown ? { name: shown, role: code ?? usual, fileAs: asText(fileAs) } : [];
   });
 }
@@ -29,26 +39,43 @@ function blockKinds(value: Value): Record<string, BlockKind> | undefined {
   if (!isMetadata(value)) return undefined;
   const kinds = Object.entries(value).map(([name, given]): [string, BlockKind] => {
     const { title, color, colour, folded, numbered } = isMetadata(given) ? given : { title: given };
-    return [name, { title: asText(title), color: asText(color ?? colour), folded: asBoolean(folded), numbered: asBoolean(numbered) }];
+    return [
+      name,
+      {
+        title: asText(title),
+        color: asText(color ?? colour),
+        folded: asBoolean(folded),
+        numbered: asBoolean(numbered),
+      },
+    ];
   });
-  const usable = kinds.every(([name, { color = "red" }]) => /^[\p{L}\p{N}_-]+$/u.test(name) && /^(#\w+|[a-z]+(\([\w\s,.%/]*\))?)$/i.test(color));
+  const usable = kinds.every(
+    ([name, { color = "red" }]) => /^[\p{L}\p{N}_-]+$/u.test(name) && /^(#\w+|[a-z]+(\([\w\s,.%/]*\))?)$/i.test(color),
+  );
   return usable ? Object.fromEntries(kinds) : undefined;
 }
 
 function siteAddress(value: Value): string | undefined {
   const written = asText(value) ?? "";
-  return /^https?:\/\/[^?#]+$/i.test(written) && URL.canParse(written) ? new URL(written).href.replace(/\/*$/, "/") : undefined;
+  return /^https?:\/\/[^?#]+$/i.test(written) && URL.canParse(written)
+    ? new URL(written).href.replace(/\/*$/, "/")
+    : undefined;
 }
 
 export function readSettings(declared: Declared, report: Report): Settings {
   const { metadata } = declared;
   const values = valuesOf(declared, report);
-  const lang = values.checked("lang", "a language tag such as en, de or pt-BR", (value) => languageTag(asText(value) ?? "")) ?? "en";
+  const lang =
+    values.checked("lang", "a language tag such as en, de or pt-BR", (value) => languageTag(asText(value) ?? "")) ??
+    "en";
   const rightToLeft = writingDirection(lang) === "rtl" || metadata["page-progression-direction"] === "rtl";
   const [identifier] = asList(metadata.identifier).map((entry) => (isMetadata(entry) ? entry : { text: entry }));
   const identifierText = asText(identifier?.text);
   const date = asText(metadata.date);
-  const creators = [...people(metadata.creator, "creator", "aut", values), ...people(metadata.author, "author", "aut", values)];
+  const creators = [
+    ...people(metadata.creator, "creator", "aut", values),
+    ...people(metadata.author, "author", "aut", values),
+  ];
   const shift = values.count("shift-heading-level-by", -5, 5) ?? (values.count("base-header-level", 1, 6) ?? 1) - 1;
   return {
     ...declared,
@@ -56,7 +83,10 @@ export function readSettings(declared: Declared, report: Report): Settings {
     subtitle: values.plain("subtitle") ?? values.plain("title", titled(metadata.title, "subtitle")),
     creators: creators.filter((person, index) => creators.findIndex(({ name }) => name === person.name) === index),
     contributors: people(metadata.contributor, "contributor", "ctb", values),
-    date: date && /^(today|now|last-modified|\\today|`r .*`)$/s.test(date) ? sourceDate()?.toISOString().slice(0, 10) : date,
+    date:
+      date && /^(today|now|last-modified|\\today|`r .*`)$/s.test(date)
+        ? sourceDate()?.toISOString().slice(0, 10)
+        : date,
     version: asText(metadata.version),
     lang,
     dir: values.oneOf("dir", ["ltr", "rtl"] as const) ?? (rightToLeft ? "rtl" : "ltr"),
@@ -70,12 +100,18 @@ export function readSettings(declared: Declared, report: Report): Settings {
     from: asText(metadata.from),
     bibliography: values.files("bibliography"),
     csl: values.files("csl")[0],
-    references: (typeof metadata.references === "object" ? undefined : values.oneOf("references", ["both", "lesson", "course"] as const)) ?? "both",
+    references:
+      (typeof metadata.references === "object"
+        ? undefined
+        : values.oneOf("references", ["both", "lesson", "course"] as const)) ?? "both",
     numberSections: values.flag("number-sections") ?? false,
     headingShift: shift,
     solutions: values.oneOf("solutions", ["inline", "appendix", "instructor"] as const) ?? "inline",
     keepLinks: asTexts(metadata["keep-links"]),
-    blocks: values.checked("blocks", "names, each with a title, a color, folded or numbered", (value) => blockKinds(asMetadata(value))) ?? {},
+    blocks:
+      values.checked("blocks", "names, each with a title, a color, folded or numbered", (value) =>
+        blockKinds(asMetadata(value)),
+      ) ?? {},
     epubStylesheet: values.files("epub-stylesheet"),
     slideLevel: values.count("slide-level", 0, 6),
     referenceDoc: values.files("reference-doc")[0],

@@ -23,7 +23,8 @@ export function valuesOf({ metadata, positions }: Declared, report: Report): Val
   const checked: Values["checked"] = (key, expected, read) => {
     const value = metadata[key];
     const result = value === undefined ? undefined : read(value);
-    if (value !== undefined && result === undefined) report("bad-setting", at(key), { key, value: JSON.stringify(value).slice(0, 80), expected });
+    if (value !== undefined && result === undefined)
+      report("bad-setting", at(key), { key, value: JSON.stringify(value).slice(0, 80), expected });
     return result;
   };
   return {
@@ -35,7 +36,8 @@ export function valuesOf({ metadata, positions }: Declared, report: Report): Val
         const number = Number(asText(value));
         return Number.isInteger(number) && number >= least && number <= most ? number : undefined;
       }),
-    oneOf: (key, choices) => checked(key, choices.join(" or "), (value) => choices.find((each) => each === asText(value)?.toLowerCase())),
+    oneOf: (key, choices) =>
+      checked(key, choices.join(" or "), (value) => choices.find((each) => each === asText(value)?.toLowerCase())),
     plain(key, value = metadata[key]) {
       const written = asText(value);
       return (written && plainText(parseInline(written, at(key), () => {}))) || written;

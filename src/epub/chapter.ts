@@ -12,9 +12,14 @@ import { epubFormula } from "./formula.ts";
 /** Kindle wants the link back to come first (jgm/pandoc#4491). */
 function withNumber({ ids, number, children }: Note): Node[] {
   const marks = attributes({ classes: ["note-back"], pairs: { role: "doc-backlink" } });
-  const lead: Node[] = [{ kind: "link", url: `#${encodeFragment(ids?.call ?? "")}`, children: [text(`${number}.`)], attributes: marks }, text(" ")];
+  const lead: Node[] = [
+    { kind: "link", url: `#${encodeFragment(ids?.call ?? "")}`, children: [text(`${number}.`)], attributes: marks },
+    text(" "),
+  ];
   const [first, ...rest] = children;
-  return first?.kind === "paragraph" ? [paragraph([...lead, ...first.children]), ...rest] : [paragraph(lead), ...children];
+  return first?.kind === "paragraph"
+    ? [paragraph([...lead, ...first.children]), ...rest]
+    : [paragraph(lead), ...children];
 }
 
 export function chapterHtml(chapter: Chapter, book: Book, course: Course, images: Map<string, string>): string {
@@ -24,11 +29,19 @@ export function chapterHtml(chapter: Chapter, book: Book, course: Course, images
     href: book.href,
     asset: (key) => images.get(key),
     nodes: {
-      note: (node, renderer) => noteCall(node, renderer, { "epub:type": "noteref" }),
+      note(node, renderer) {
+        // Its first call may have stood in HTML that a book cannot hold.
+        const isLost = node.repeated && !renderer.notes.some(({ ids }) => ids?.note === node.ids?.note);
+        return isLost ? "" : noteCall(node, renderer, { "epub:type": "noteref" });
+      },
       formula: epubFormula,
     },
   });
   const body = html.render(chapter.nodes);
-  const notes = html.notes.map((note) => tag("aside", { id: note.ids?.note, "epub:type": "footnote", role: "doc-footnote" }, html.render(withNumber(note))));
-  return body + (notes.length > 0 ? tag("section", { class: "footnotes", "epub:type": "footnotes" }, notes.join("\n")) : "");
+  const notes = html.notes.map((note) =>
+    tag("aside", { id: note.ids?.note, "epub:type": "footnote", role: "doc-footnote" }, html.render(withNumber(note))),
+  );
+  return (
+    body + (notes.length > 0 ? tag("section", { class: "footnotes", "epub:type": "footnotes" }, notes.join("\n")) : "")
+  );
 }

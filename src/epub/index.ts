@@ -22,8 +22,16 @@ const xmlName = (id: string): string => id.replace(/[^\p{L}\p{Nd}_.-]/gu, "-").r
 
 function semantics({ matter, lessons }: Chapter): { matter: string; type?: string } {
   const generated = lessons[0]?.generated;
-  const type = generated === "references" ? "bibliography" : generated === "index" ? "index" : { main: "chapter", part: "part", appendix: "appendix", front: undefined, back: undefined }[matter];
-  return { type, matter: matter === "front" ? "frontmatter" : matter === "main" || matter === "part" ? "bodymatter" : "backmatter" };
+  const type =
+    generated === "references"
+      ? "bibliography"
+      : generated === "index"
+        ? "index"
+        : { main: "chapter", part: "part", appendix: "appendix", front: undefined, back: undefined }[matter];
+  return {
+    type,
+    matter: matter === "front" ? "frontmatter" : matter === "main" || matter === "part" ? "bodymatter" : "backmatter",
+  };
 }
 
 /** What the manifest must declare of a chapter. */
@@ -44,7 +52,10 @@ export const writeEpub: Writer = async (resolved, context) => {
   const book = planBook(course, { extension: "xhtml", spell: xmlName });
   const shown = shownImages(course);
   const coverAsset = course.assets.get(course.cover ?? "");
-  const [prepared, given] = await Promise.all([prepareImages(shown, "epub", context), prepareImages(coverAsset ? [coverAsset] : [], "office", context)]);
+  const [prepared, given] = await Promise.all([
+    prepareImages(shown, "epub", context),
+    prepareImages(coverAsset ? [coverAsset] : [], "office", context),
+  ]);
   const own = given.get(course.cover ?? "");
   const covering = own && isWholeCover(course) ? own : makeCover(facts, own, templates, context.cache);
 
@@ -57,7 +68,10 @@ export const writeEpub: Writer = async (resolved, context) => {
   const shared = { course: facts, labels };
   const chapters = book.chapters.map((chapter): [string, string] => {
     const content = chapterHtml(chapter, book, course, images);
-    return [chapter.file, templates.render("epub/chapter.njk", { ...shared, ...semantics(chapter), title: chapter.title, content })];
+    return [
+      chapter.file,
+      templates.render("epub/chapter.njk", { ...shared, ...semantics(chapter), title: chapter.title, content }),
+    ];
   });
   const cover = await covering;
   const coverPath = `images/cover.${cover.type}`;
@@ -83,7 +97,9 @@ export const writeEpub: Writer = async (resolved, context) => {
   const landmarks = book.chapters.flatMap((chapter) => {
     const { type } = semantics(chapter);
     const isMark = type === "bibliography";
-    return isMark || chapter === start ? { type: isMark ? type : "bodymatter", href: chapter.file, title: chapter.title } : [];
+    return isMark || chapter === start
+      ? { type: isMark ? type : "bodymatter", href: chapter.file, title: chapter.title }
+      : [];
   });
   const metadata = packageMetadata(course, maths);
   const manifest = {

@@ -5,11 +5,23 @@ import { collect } from "../model/walk.ts";
 import { isoDate, stampDate } from "../text/date.ts";
 
 /** ONIX's code list 5. */
-const schemes: Record<string, string> = { "isbn-10": "02", "gtin-13": "03", upc: "04", doi: "06", lccn: "13", "isbn-13": "15", isbn: "15", urn: "22", oclc: "23" };
+const schemes: Record<string, string> = {
+  "isbn-10": "02",
+  "gtin-13": "03",
+  upc: "04",
+  doi: "06",
+  lccn: "13",
+  "isbn-13": "15",
+  isbn: "15",
+  urn: "22",
+  oclc: "23",
+};
 
 /** The same for every build and version of one book, so that a reader's notes stay with it. */
 function madeIdentifier({ settings: { title, creators, lang }, edition }: Course): string {
-  const hash = createHash("sha1").update(JSON.stringify([title, creators.map(({ name }) => name), lang, edition])).digest("hex");
+  const hash = createHash("sha1")
+    .update(JSON.stringify([title, creators.map(({ name }) => name), lang, edition]))
+    .digest("hex");
   return `urn:uuid:${hash.slice(0, 8)}-${hash.slice(8, 12)}-5${hash.slice(13, 16)}-a${hash.slice(17, 20)}-${hash.slice(20, 32)}`;
 }
 
@@ -29,7 +41,10 @@ function accessibility({ lessons }: Course, maths: boolean): Record<string, stri
       "displayTransformability",
       ...when(described && images.length > 0, "alternativeText"),
       ...when(maths, "MathML"),
-      ...when(lessons.some(({ generated }) => generated === "index"), "index"),
+      ...when(
+        lessons.some(({ generated }) => generated === "index"),
+        "index",
+      ),
     ],
     accessibilityHazard: [moving ? "unknown" : "none"],
   };
@@ -44,7 +59,10 @@ export function packageMetadata(course: Course, maths: boolean): { id: string; [
     otherScheme: identifier?.scheme,
     date: isoDate(date),
     modified: stampDate(date).toISOString().replace(/\.\d+/, ""),
-    people: [...creators.map((person) => ({ ...person, tag: "creator" })), ...contributors.map((person) => ({ ...person, tag: "contributor" }))],
+    people: [
+      ...creators.map((person) => ({ ...person, tag: "creator" })),
+      ...contributors.map((person) => ({ ...person, tag: "contributor" })),
+    ],
     keywords: keywords.filter(Boolean),
     accessibility: accessibility(course, maths),
   };

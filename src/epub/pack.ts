@@ -17,15 +17,36 @@ export interface Parts {
  */
 class Packer extends EPub {
   constructor({ id, opf, ncx, nav, css, pages }: Parts) {
-    super({ title: "book", version: 3, css, chapterXHTML: "<%- content %>", contentOPF: "<%- opf %>", tocNCX: "<%- ncx %>", tocXHTML: "<%- nav %>" }, []);
+    super(
+      {
+        title: "book",
+        version: 3,
+        css,
+        chapterXHTML: "<%- content %>",
+        contentOPF: "<%- opf %>",
+        tocNCX: "<%- ncx %>",
+        tocXHTML: "<%- nav %>",
+      },
+      [],
+    );
     Object.assign(this.options, { opf, ncx, nav });
     this.uuid = id;
-    this.content = [...pages].map(([filename, content]) => ({ id: filename, filename, content, title: "", author: [], url: "", excludeFromToc: false, beforeToc: false }));
+    this.content = [...pages].map(([filename, content]) => ({
+      id: filename,
+      filename,
+      content,
+      title: "",
+      author: [],
+      url: "",
+      excludeFromToc: false,
+      beforeToc: false,
+    }));
   }
 
   async pack({ files, date }: Parts): Promise<Uint8Array> {
     await this.generateTemplateFiles();
-    for (const [path, bytes] of files) this.zip.file(`OEBPS/${path}`, bytes, { compression: path.endsWith(".svg") ? "DEFLATE" : "STORE" });
+    for (const [path, bytes] of files)
+      this.zip.file(`OEBPS/${path}`, bytes, { compression: path.endsWith(".svg") ? "DEFLATE" : "STORE" });
     for (const [name, entry] of Object.entries(this.zip.files)) {
       if (entry.dir) delete this.zip.files[name];
       else entry.date = date;

@@ -15,7 +15,8 @@ import { type Job, withPandoc } from "./pandoc/process.ts";
 import { toPandoc } from "./to-pandoc.ts";
 
 export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
-  const fail = (reason: string): never => stop("pandoc-failed", undefined, { what: `the ${to} file could not be written`, reason });
+  const fail = (reason: string): never =>
+    stop("pandoc-failed", undefined, { what: `the ${to} file could not be written`, reason });
   return (resolved, context) =>
     withPandoc(fail, async (pandoc) => {
       const { report, files } = context;
@@ -30,26 +31,45 @@ export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
         const name = `${latex ? `${slug}-images/` : ""}${index + 1}.${image.type}`;
         return { key, name, width: course.assets.get(key)?.image?.width ?? 0, content: contentOf(image) };
       });
-      const blocks = toPandoc(book.chapters.flatMap(({ nodes }) => nodes), {
-        labels,
-        latex,
-        headingShift: settings.headingShift,
-        idOf: (target) => book.locate(target)?.id,
-        image: (key) => images.find((image) => image.key === key),
-        lost: ({ tag, position }) => report("not-exported", position, { tag, to }),
-      });
+      const blocks = toPandoc(
+        book.chapters.flatMap(({ nodes }) => nodes),
+        {
+          labels,
+          latex,
+          headingShift: settings.headingShift,
+          idOf: (target) => book.locate(target)?.id,
+          image: (key) => images.find((image) => image.key === key),
+          lost: ({ tag, position }) => report("not-exported", position, { tag, to }),
+        },
+      );
 
       const isBook = book.chapters.length > 1;
       // One lesson has its title as its first heading already.
       const titled = isBook || book.chapters[0]?.title !== facts.title;
-      const shown = titled ? { title: facts.title, subtitle: facts.subtitle, author: facts.authors, date: facts.date } : { "title-meta": facts.title };
-      const entries = Object.entries({ ...shown, "toc-title": labels.contents }).flatMap(([key, value]): [string, MetaValue][] => (value ? [[key, { t: "MetaInlines", c: words(value) }]] : []));
+      const shown = titled
+        ? { title: facts.title, subtitle: facts.subtitle, author: facts.authors, date: facts.date }
+        : { "title-meta": facts.title };
+      const entries = Object.entries({ ...shown, "toc-title": labels.contents }).flatMap(
+        ([key, value]): [string, MetaValue][] => (value ? [[key, { t: "MetaInlines", c: words(value) }]] : []),
+      );
       const meta: Document["meta"] = { ...Object.fromEntries(entries), lang: { t: "MetaString", c: settings.lang } };
       if (settings.dir === "rtl") meta.dir = { t: "MetaString", c: "rtl" };
-      const options: Job["options"] = { from: "json", to, standalone: true, "table-of-contents": settings.page.toc ?? false, "toc-depth": settings.page.tocDepth ?? 3 };
-      const given: NonNullable<Job["files"]> = Object.fromEntries(latex ? [] : images.map(({ name, content }) => [name, content]));
+      const options: Job["options"] = {
+        from: "json",
+        to,
+        standalone: true,
+        "table-of-contents": settings.page.toc ?? false,
+        "toc-depth": settings.page.tocDepth ?? 3,
+      };
+      const given: NonNullable<Job["files"]> = Object.fromEntries(
+        latex ? [] : images.map(({ name, content }) => [name, content]),
+      );
       if (latex) {
-        options.variables = { documentclass: isBook ? "book" : "article", "header-includes": readTemplate("export/preamble.tex", files), colorlinks: true };
+        options.variables = {
+          documentclass: isBook ? "book" : "article",
+          "header-includes": readTemplate("export/preamble.tex", files),
+          colorlinks: true,
+        };
         options["top-level-division"] = isBook ? "chapter" : "section";
       }
       const named = to === "docx" || to === "odt" ? settings.referenceDoc : undefined;
@@ -59,9 +79,20 @@ export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
         options["reference-doc"] = `reference.${to}`;
         given[`reference.${to}`] = readFileSync(reference.absolute);
       }
-      const { output, warnings } = await pandoc({ options, input: serialise({ meta, blocks }), files: given, time: stampDate(settings.date).getTime() });
-      for (const { type, contents = "" } of warnings) if (type === "CouldNotConvertTeXMath") report("formula-not-exported", undefined, { tex: contents.slice(0, 60), to });
+      const { output, warnings } = await pandoc({
+        options,
+        input: serialise({ meta, blocks }),
+        files: given,
+        time: stampDate(settings.date).getTime(),
+      });
+      for (const { type, contents = "" } of warnings)
+        if (type === "CouldNotConvertTeXMath")
+          report("formula-not-exported", undefined, { tex: contents.slice(0, 60), to });
       const beside = latex ? images.map(({ name, content }) => ({ path: name, content })) : [];
-      return { name: to, folder: "export", files: [{ path: `${slug}.${latex ? "tex" : to}`, content: output }, ...beside] };
+      return {
+        name: to,
+        folder: "export",
+        files: [{ path: `${slug}.${latex ? "tex" : to}`, content: output }, ...beside],
+      };
     });
 }

@@ -10,7 +10,7 @@ import { createRenderer } from "../html/render.ts";
 import { publishedUrl, selectFormat } from "../html/select-format.ts";
 import { readStylesheet } from "../html/stylesheet.ts";
 import { tameHtml } from "../html/tame.ts";
-import { createTemplates, readStyle } from "../html/templates.ts";
+import { createTemplates, readStyle, siteStyles } from "../html/templates.ts";
 import { contentOf, prepareImages } from "../images/prepare.ts";
 import { shownImages } from "../images/shown.ts";
 import { imageType, mediaTypes } from "../images/types.ts";
@@ -26,14 +26,21 @@ export const writeFragments: Writer = async (whole, context) => {
     const [course, path] = [selectFormat(whole, "fragment", [lesson]), `${lesson.slug}.html`];
     const asset = (key: string, use: "image" | "link"): string | undefined => {
       const source = course.assets.get(key)?.source;
-      const file = use === "image" ? images.get(key) : source && { path: key, content: typeof source === "string" ? { copyOf: source } : source };
+      const file =
+        use === "image"
+          ? images.get(key)
+          : source && { path: key, content: typeof source === "string" ? { copyOf: source } : source };
       if (file && !course.settings.url) beside.set(file.path, file.content);
       return file ? (publishedUrl(course, file.path) ?? relativeUrl(path, file.path)) : undefined;
     };
     const html = createRenderer({ course, folds: true, asset, href: ({ id }) => `#${encodeFragment(id ?? "")}` });
     return { path, content: html.render(course.lessons[0]?.body ?? []) + renderNotes(html) };
   });
-  return { name: "fragment", folder: "export", files: [...pages, ...[...beside].map(([path, content]) => ({ path, content }))] };
+  return {
+    name: "fragment",
+    folder: "export",
+    files: [...pages, ...[...beside].map(([path, content]) => ({ path, content }))],
+  };
 };
 
 function dataUrl(bytes: Uint8Array): string {
@@ -58,7 +65,7 @@ export const writeOneFile: Writer = async (resolved, context) => {
   const fonts = courseFonts(page, course.folder, context);
   const css = [
     hasMaths(course) ? fontFaces(mathsFaces(), place) + mathsStyle(files) : "",
-    ...["base.css", "code.css", "site.css"].map((name) => readStyle(name, files)),
+    ...["base.css", "code.css", ...siteStyles].map((name) => readStyle(name, files)),
     fontFaces(fonts.faces, place) + fonts.css,
     ...page.css.map((named) => readStylesheet(named, context, ({ absolute }) => place(absolute))),
   ];
@@ -71,5 +78,9 @@ export const writeOneFile: Writer = async (resolved, context) => {
     css: css.join("\n").replaceAll("</", "<\\/"),
     chapters: book.chapters.map(({ nodes }) => html.render(nodes) + renderNotes(html)),
   };
-  return { name: "html", folder: "export", files: [{ path: `${course.slug}.html`, content: createTemplates(files).render("export/page.njk", values) }] };
+  return {
+    name: "html",
+    folder: "export",
+    files: [{ path: `${course.slug}.html`, content: createTemplates(files).render("export/page.njk", values) }],
+  };
 };

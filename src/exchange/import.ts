@@ -34,15 +34,23 @@ function frontMatter({ meta }: Document): string {
 
 function readingJob(source: string, report: Report): Job {
   const [extension, bytes] = [extname(source).slice(1).toLowerCase(), readFileSync(source)];
-  if (/^x?html?$/.test(extension)) return { options: { from: "html", to: "json" }, input: decode(bytes, basename(source), report) };
+  if (/^x?html?$/.test(extension))
+    return { options: { from: "html", to: "json" }, input: decode(bytes, basename(source), report) };
   if (extension !== "docx" && extension !== "odt") return stop("cannot-import", undefined, { name: basename(source) });
-  const options = { from: extension, to: "json", "input-files": [`source.${extension}`], "extract-media": "media", "track-changes": "all" };
+  const options = {
+    from: extension,
+    to: "json",
+    "input-files": [`source.${extension}`],
+    "extract-media": "media",
+    "track-changes": "all",
+  };
   return { options, files: { [`source.${extension}`]: bytes } };
 }
 
 async function convert(source: string, target: string, report: Report): Promise<Map<string, OutputFile>> {
   const job = readingJob(source, report);
-  const fail = (reason: string): never => stop("pandoc-failed", undefined, { what: `${basename(source)} could not be read`, reason });
+  const fail = (reason: string): never =>
+    stop("pandoc-failed", undefined, { what: `${basename(source)} could not be read`, reason });
   return withPandoc(fail, async (pandoc) => {
     const read = await pandoc(job);
     const [beside, position] = [createFiles(realpathSync(dirname(source)), report), { file: basename(source) }];
@@ -63,7 +71,10 @@ async function convert(source: string, target: string, report: Report): Promise<
     };
     const document = cleaned(readDocument(outputText(read)), image);
     const to = "markdown-smart-simple_tables-multiline_tables-raw_html-native_divs-native_spans";
-    const written = await pandoc({ options: { from: "json", to, wrap: "none" }, input: serialise({ meta: {}, blocks: document.blocks }) });
+    const written = await pandoc({
+      options: { from: "json", to, wrap: "none" },
+      input: serialise({ meta: {}, blocks: document.blocks }),
+    });
     return new Map([[target, { path: target, content: frontMatter(document) + outputText(written) }], ...files]);
   });
 }
@@ -71,7 +82,8 @@ async function convert(source: string, target: string, report: Report): Promise<
 export async function importLesson(file: string, { output, force, strict }: ImportOptions): Promise<BuildResult> {
   const sink = createSink();
   const [source, target] = [resolve(file), resolve(output ?? file.replace(/(\.\w+)?$/, ".md"))];
-  const refuseIfThere = (path: string): unknown => existsSync(path) && (!force || path === source) && stop("file-exists", undefined, { path });
+  const refuseIfThere = (path: string): unknown =>
+    existsSync(path) && (!force || path === source) && stop("file-exists", undefined, { path });
   try {
     if (!statSync(source, { throwIfNoEntry: false })?.isFile()) stop("no-input", undefined, { name: file });
     refuseIfThere(target);
@@ -79,7 +91,11 @@ export async function importLesson(file: string, { output, force, strict }: Impo
     for (const path of files.keys()) refuseIfThere(path);
     if (fails(sink, strict)) return { ok: false, messages: sink.messages, written: [] };
     publishFiles(files);
-    return { ok: true, messages: sink.messages, written: [...files.keys()].map((path) => ({ format: "lesson", path, files: 1 })) };
+    return {
+      ok: true,
+      messages: sink.messages,
+      written: [...files.keys()].map((path) => ({ format: "lesson", path, files: 1 })),
+    };
   } catch (fault) {
     return { ok: false, messages: [...sink.messages, asMessage(fault)], written: [] };
   }

@@ -24,8 +24,17 @@ export function textFaces(): Face[] {
 
 /** For symbols, emoji, and the scripts that the text faces lack. */
 export function symbolFaces(): Face[] {
-  const dejaVu = (family: string, name: string): Face => ({ family, file: installedFile(`dejavu-fonts-ttf/ttf/${name}.ttf`), weight: "400", style: "normal" });
-  return [dejaVu("Lessonpress Serif", "DejaVuSerif"), dejaVu("Lessonpress Symbols", "DejaVuSans"), ...googleFaces("Lessonpress Emoji", "noto-emoji", ["400Regular"])];
+  const dejaVu = (family: string, name: string): Face => ({
+    family,
+    file: installedFile(`dejavu-fonts-ttf/ttf/${name}.ttf`),
+    weight: "400",
+    style: "normal",
+  });
+  return [
+    dejaVu("Lessonpress Serif", "DejaVuSerif"),
+    dejaVu("Lessonpress Symbols", "DejaVuSans"),
+    ...googleFaces("Lessonpress Emoji", "noto-emoji", ["400Regular"]),
+  ];
 }
 
 /** Those of some characters that a font file lacks. A file that is no font lacks them all. */
@@ -35,7 +44,9 @@ export function lackedBy(file: string, characters: string[]): string[] {
   try {
     const opened = fontkit.openSync(file);
     const fonts = "fonts" in opened ? opened.fonts : [opened];
-    return characters.filter((character) => !fonts.some((font) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)));
+    return characters.filter(
+      (character) => !fonts.some((font) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0)),
+    );
   } catch {
     return characters;
   }

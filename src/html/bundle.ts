@@ -24,8 +24,14 @@ export interface Bundle {
 
 function webFaces(): Face[] {
   const of = (name: string, family: string): Face[] =>
-    packageFaces(installedFile(`@fontsource-variable/${name}/package.json`).replace(/package\.json$/, ""), ["index.css", "wght-italic.css"], family);
-  return [...of("literata", "Literata"), ...of("source-sans-3", "Source Sans")].filter(({ file }) => /-(latin|latin-ext|greek|cyrillic|vietnamese)-wght/.test(file));
+    packageFaces(
+      installedFile(`@fontsource-variable/${name}/package.json`).replace(/package\.json$/, ""),
+      ["index.css", "wght-italic.css"],
+      family,
+    );
+  return [...of("literata", "Literata"), ...of("source-sans-3", "Source Sans")].filter(({ file }) =>
+    /-(latin|latin-ext|greek|cyrillic|vietnamese)-wght/.test(file),
+  );
 }
 
 /** `sheets` are names in styles/. */
@@ -47,8 +53,16 @@ export async function createBundle(course: Course, context: Context, sheets: str
   };
   const { page } = course.settings;
   const fonts = courseFonts(page, course.folder, context);
-  const own = [fontFaces(fonts.faces, place), fonts.css, ...page.css.map((named) => readStylesheet(named, context, ({ absolute }) => place(absolute)))].join("");
-  const main = (): string => [fontFaces(webFaces(), place), ...["base.css", "code.css", ...sheets].map((name) => readStyle(name, context.files))].join("\n");
+  const own = [
+    fontFaces(fonts.faces, place),
+    fonts.css,
+    ...page.css.map((named) => readStylesheet(named, context, ({ absolute }) => place(absolute))),
+  ].join("");
+  const main = (): string =>
+    [
+      fontFaces(webFaces(), place),
+      ...["base.css", "code.css", ...sheets].map((name) => readStyle(name, context.files)),
+    ].join("\n");
   return {
     files,
     stylesheets: (maths) => [

@@ -30,7 +30,8 @@ export function factsOf({ settings, labels, edition }: Course): Facts {
   const people = [...settings.creators, ...settings.contributors];
   const names = (keep: (role: string) => boolean, among = people): string =>
     new Intl.ListFormat([lang, "en"]).format(among.filter(({ role }) => keep(role)).map(({ name }) => name));
-  const credit = (role: string, label: string): string[] => [names((each) => each === role)].filter(Boolean).map((name) => fill(label, { name }));
+  const credit = (role: string, label: string): string[] =>
+    [names((each) => each === role)].filter(Boolean).map((name) => fill(label, { name }));
   const scheme = identifier?.scheme?.replace(/-1[03]$/, "");
   return {
     ...{ title, subtitle, publisher, rights, description, url, lang, dir },
@@ -39,7 +40,11 @@ export function factsOf({ settings, labels, edition }: Course): Facts {
     date: shownDate(settings.date, lang),
     version: version && fill(labels.version, { version }),
     edition: edition === "instructor" ? labels["instructor-edition"] : undefined,
-    identifier: identifier && (scheme && !identifier.text.toLowerCase().includes(scheme.toLowerCase()) ? `${scheme} ${identifier.text}` : identifier.text),
+    identifier:
+      identifier &&
+      (scheme && !identifier.text.toLowerCase().includes(scheme.toLowerCase())
+        ? `${scheme} ${identifier.text}`
+        : identifier.text),
   };
 }
 
@@ -56,6 +61,14 @@ export function lessonFacts(course: Course, { title, metadata, positions }: Less
   const own = readSettings({ metadata: Object.fromEntries(given), positions }, () => {});
   const language = metadata.lang ? { lang: own.lang, dir: own.dir } : {};
   const creators = own.creators.length > 0 ? own.creators : settings.creators;
-  const merged = { ...settings, ...language, title, subtitle: own.subtitle, creators, date: own.date ?? settings.date, version: own.version ?? settings.version };
+  const merged = {
+    ...settings,
+    ...language,
+    title,
+    subtitle: own.subtitle,
+    creators,
+    date: own.date ?? settings.date,
+    version: own.version ?? settings.version,
+  };
   return factsOf({ ...course, settings: merged });
 }

@@ -27,11 +27,23 @@ export function fontFaces(faces: Face[], place: (file: string) => string): strin
 
 /** The faces that some stylesheets of a Fontsource package declare. */
 export function packageFaces(folder: string, sheets: string[], family: string): Face[] {
-  const css = sheets.map((name) => join(folder, name)).filter(existsSync).map((path) => readFileSync(path, "utf8")).join("");
+  const css = sheets
+    .map((name) => join(folder, name))
+    .filter(existsSync)
+    .map((path) => readFileSync(path, "utf8"))
+    .join("");
   return css.split("@font-face").flatMap((rule) => {
     const value = (name: string): string | undefined => new RegExp(`${name}: *([\\w +,-]+);`).exec(rule)?.[1];
     const file = /url\(\.\/(files\/[\w-]+\.woff2)\)/.exec(rule)?.[1];
-    return file ? { family, file: join(folder, file), weight: value("font-weight") ?? "400", style: value("font-style") ?? "normal", range: value("unicode-range") } : [];
+    return file
+      ? {
+          family,
+          file: join(folder, file),
+          weight: value("font-weight") ?? "400",
+          style: value("font-style") ?? "normal",
+          range: value("unicode-range"),
+        }
+      : [];
   });
 }
 
@@ -39,22 +51,44 @@ function facesOf({ name, position }: Named, family: string, folder: string, { fi
   if (/^@fontsource(-variable)?\/[\w-]+$/.test(name)) {
     const roots = [join(folder, "x"), import.meta.url].flatMap((from) => createRequire(from).resolve.paths(name) ?? []);
     const manifest = roots.map((root) => join(root, name, "package.json")).find(existsSync);
-    if (manifest) return packageFaces(dirname(manifest), ["index.css", "400-italic.css", "wght-italic.css", "700.css", "700-italic.css"], family);
+    if (manifest)
+      return packageFaces(
+        dirname(manifest),
+        ["index.css", "400-italic.css", "wght-italic.css", "700.css", "700-italic.css"],
+        family,
+      );
   }
   const lookup = isExternal(name) ? undefined : files.find(name, position);
   if (!lookup) report("remote-file", position, { what: "font", name });
-  else if (!lookup.found && lookup.reason === "missing") report("missing-file", position, { what: "font", name, nearest: lookup.nearest });
+  else if (!lookup.found && lookup.reason === "missing")
+    report("missing-file", position, { what: "font", name, nearest: lookup.nearest });
   const own = name.replace(/.*\//, "");
-  return lookup?.found ? [{ family, file: lookup.found.absolute, weight: /bold|700/i.test(own) ? "700" : "400", style: /italic|oblique/i.test(own) ? "italic" : "normal" }] : [];
+  return lookup?.found
+    ? [
+        {
+          family,
+          file: lookup.found.absolute,
+          weight: /bold|700/i.test(own) ? "700" : "400",
+          style: /italic|oblique/i.test(own) ? "italic" : "normal",
+        },
+      ]
+    : [];
 }
 
 /** Each role's faces, and the custom property that puts them before ours. */
 export function courseFonts({ fonts }: PageSettings, folder: string, context: Context): { faces: Face[]; css: string } {
   const roles = Object.entries(fonts).map(([role, list]) => {
     // The files of a role are the weights of one family, but each fallback is a family of its own.
-    const faces = list.flatMap((named, index) => facesOf(named, `Course ${role}${role === "fallback" ? ` ${index + 1}` : ""}`, folder, context));
+    const faces = list.flatMap((named, index) =>
+      facesOf(named, `Course ${role}${role === "fallback" ? ` ${index + 1}` : ""}`, folder, context),
+    );
     return { role, faces, families: [...new Set(faces.map(({ family }) => `"${family}"`))] };
   });
-  const properties = roles.filter(({ faces }) => faces.length > 0).map(({ role, families }) => `--font-${role}: ${families.join(", ")};`);
-  return { faces: roles.flatMap(({ faces }) => faces), css: properties.length > 0 ? `:root { ${properties.join(" ")} }\n` : "" };
+  const properties = roles
+    .filter(({ faces }) => faces.length > 0)
+    .map(({ role, families }) => `--font-${role}: ${families.join(", ")};`);
+  return {
+    faces: roles.flatMap(({ faces }) => faces),
+    css: properties.length > 0 ? `:root { ${properties.join(" ")} }\n` : "",
+  };
 }

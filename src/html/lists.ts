@@ -14,7 +14,13 @@ function withCheckBox({ checked, children }: ListItem): Node[] {
 
 export function list({ ordered, items }: List, html: Renderer, itemClass?: string): string {
   const inner = items
-    .map((item) => tag("li", { class: [item.checked !== undefined && "task", itemClass].filter(Boolean).join(" ") || undefined }, html.render(withCheckBox(item))))
+    .map((item) =>
+      tag(
+        "li",
+        { class: [item.checked !== undefined && "task", itemClass].filter(Boolean).join(" ") || undefined },
+        html.render(withCheckBox(item)),
+      ),
+    )
     .join("\n");
   if (!ordered) return `<ul>\n${inner}\n</ul>\n`;
   const attributes = {

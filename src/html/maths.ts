@@ -20,12 +20,23 @@ export function hasMaths(course: Pick<Course, "lessons">): boolean {
  * first file is the whole of STIX Two Math. The second has Temml's script capitals and primes.
  */
 export function mathsFaces(): Face[] {
-  const face = (family: string, path: string): Face => ({ family, file: installedFile(path), weight: "400", style: "normal" });
-  return [face("Lessonpress Math", "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"), face("Temml", "temml/dist/Temml.woff2")];
+  const face = (family: string, path: string): Face => ({
+    family,
+    file: installedFile(path),
+    weight: "400",
+    style: "normal",
+  });
+  return [
+    face("Lessonpress Math", "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"),
+    face("Temml", "temml/dist/Temml.woff2"),
+  ];
 }
 
 /** Temml's own corrections for each browser, then ours. */
 export function mathsStyle(files: CourseFiles): string {
-  const temml = readFileSync(installedFile("temml/dist/Temml-Local.css"), "utf8").replace(/@font-face\s*\{[^}]*\}/g, "");
+  const temml = readFileSync(installedFile("temml/dist/Temml-Local.css"), "utf8").replace(
+    /@font-face\s*\{[^}]*\}/g,
+    "",
+  );
   return `${temml}\n${readStyle("maths.css", files)}`;
 }

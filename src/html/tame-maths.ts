@@ -35,7 +35,16 @@ const own = new Map(
     mtd: "columnalign columnspan rowspan",
   }).map(([tag, names]) => [tag, new Set([...names.split(" "), "mathcolor", "mathbackground"])]),
 );
-const arity: Record<string, number> = { mfrac: 2, mroot: 2, msub: 2, msup: 2, munder: 2, mover: 2, msubsup: 3, munderover: 3 };
+const arity: Record<string, number> = {
+  mfrac: 2,
+  mroot: 2,
+  msub: 2,
+  msup: 2,
+  munder: 2,
+  mover: 2,
+  msubsup: 3,
+  munderover: 3,
+};
 const isToken = (tag: string): boolean => /^m(i|n|o|s|text)$/.test(tag);
 const isLength = /^(width|height|depth|[lr]space|voffset|m(in|ax)size|linethickness)$/;
 
@@ -48,18 +57,30 @@ function tame(node: Node, parent: string): Node[] {
   if (node.kind !== "element" || node.tag.startsWith("annotation")) return [];
   if (node.namespace !== "mathml") return node.children.flatMap((child) => tame(child, parent));
   const holdsMaths = isToken(node.tag) && node.children.some((child) => child.kind === "element" && child.namespace);
-  const misplaced = (node.tag === "math" && parent) || (node.tag === "mtr" && parent !== "mtable") || (node.tag === "mtd" && parent !== "mtr");
+  const misplaced =
+    (node.tag === "math" && parent) ||
+    (node.tag === "mtr" && parent !== "mtable") ||
+    (node.tag === "mtd" && parent !== "mtr");
   let tag = own.has(node.tag) && !holdsMaths && !misplaced ? node.tag : "mrow";
   const children = /^(mspace|none|mprescripts)$/.test(tag) ? [] : node.children.flatMap((child) => tame(child, tag));
   if (children.length !== (arity[tag] ?? children.length)) tag = "mrow";
   const allowed = own.get(tag);
   const given = Object.entries(node.attributes.pairs);
-  const isSound = ([name, value]: [string, string]): boolean => !isLength.test(name) || /^-?[\d.]+(e[mx]|p[xt]|%)?$/.test(value);
+  const isSound = ([name, value]: [string, string]): boolean =>
+    !isLength.test(name) || /^-?[\d.]+(e[mx]|p[xt]|%)?$/.test(value);
   const kept = given.filter((pair) => allowed?.has(pair[0]) && isSound(pair));
   const style = tameStyle(node.attributes.pairs.style ?? "");
-  const tamed: Element = { ...node, tag, children, attributes: { ...node.attributes, pairs: Object.fromEntries(style ? [...kept, ["style", style]] : kept) } };
+  const tamed: Element = {
+    ...node,
+    tag,
+    children,
+    attributes: { ...node.attributes, pairs: Object.fromEntries(style ? [...kept, ["style", style]] : kept) },
+  };
   const levels = given.filter(([name]) => /^(scriptlevel|displaystyle)$/.test(name) && !allowed?.has(name));
-  const wrapped = levels.length > 0 && !/^(math|mtr|mtd|none|mprescripts)$/.test(tag) ? made("mstyle", [tamed], Object.fromEntries(levels)) : tamed;
+  const wrapped =
+    levels.length > 0 && !/^(math|mtr|mtd|none|mprescripts)$/.test(tag)
+      ? made("mstyle", [tamed], Object.fromEntries(levels))
+      : tamed;
   if (parent === "mtable" && tag !== "mtr") return [made("mtr", [made("mtd", [wrapped])])];
   return [parent === "mtr" && tag !== "mtd" ? made("mtd", [wrapped]) : wrapped];
 }

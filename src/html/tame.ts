@@ -30,7 +30,14 @@ function tameAttributes(given: Attributes): Attributes {
     const name = written.toLowerCase();
     if (/^(on|aria-)|^(tabindex|hidden|translate|target|rel|download|hreflang|srcset|sizes)$/.test(name)) return [];
     if (name === "role" && !/^doc-(biblioref|backlink)$/.test(value)) return [];
-    const mended = name === "style" ? tameStyle(value) : name === "lang" ? languageTag(value) : name === "dir" ? /^(ltr|rtl|auto)$/.exec(value)?.[0] : value;
+    const mended =
+      name === "style"
+        ? tameStyle(value)
+        : name === "lang"
+          ? languageTag(value)
+          : name === "dir"
+            ? /^(ltr|rtl|auto)$/.exec(value)?.[0]
+            : value;
     return mended ? [[written, mended]] : [];
   });
   return { id, classes, pairs: Object.fromEntries(kept) };
@@ -64,9 +71,17 @@ function embedded(node: Element, course: Course): Node[] {
   const sources = [node, ...node.children].filter((each) => each.kind === "element");
   const [asset] = sources.flatMap(({ assets }) => assets?.src ?? assets?.data ?? []);
   const alt = pairs.title ?? "";
-  if (asset && course.assets.get(asset)?.image) return [{ kind: "image", url: asset, asset, alt, attributes: attributes({ id: node.attributes.id }) }];
-  const written = sources.map(({ attributes: marks }) => marks.pairs.src ?? marks.pairs.data).find(Boolean)?.replace(/^\/\//, "https://");
-  const url = asset ? publishedUrl(course, asset) : written && /^https?:/i.test(written) && URL.canParse(written) ? written : undefined;
+  if (asset && course.assets.get(asset)?.image)
+    return [{ kind: "image", url: asset, asset, alt, attributes: attributes({ id: node.attributes.id }) }];
+  const written = sources
+    .map(({ attributes: marks }) => marks.pairs.src ?? marks.pairs.data)
+    .find(Boolean)
+    ?.replace(/^\/\//, "https://");
+  const url = asset
+    ? publishedUrl(course, asset)
+    : written && /^https?:/i.test(written) && URL.canParse(written)
+      ? written
+      : undefined;
   const name = [alt, url ?? asset].filter(Boolean).join(", ");
   const words = [text(`[${course.labels.embedded}${name && `: ${name}`}]`)];
   const marks = attributes({ id: node.attributes.id, classes: ["absent-image"] });
@@ -77,38 +92,84 @@ function embedded(node: Element, course: Course): Node[] {
 function element(node: Element, course: Course, report: Report): Node | Node[] {
   const { tag, children, position } = node;
   const { lang, dir, title, style, align, value, alt } = node.attributes.pairs;
-  const pairs = Object.fromEntries(Object.entries({ lang, dir, title, style, align }).flatMap(([name, given]) => (given ? [[name, given]] : [])));
+  const pairs = Object.fromEntries(
+    Object.entries({ lang, dir, title, style, align }).flatMap(([name, given]) => (given ? [[name, given]] : [])),
+  );
   const marks = tameAttributes({ ...node.attributes, pairs });
   const anchor = marks.id ? [span([], { id: marks.id })] : [];
   if (silent.test(tag)) return anchor;
-  if (tag === "input") return [...anchor, text(/^(checkbox|radio)$/.test(node.attributes.pairs.type ?? "") ? ("checked" in node.attributes.pairs ? "☒" : "☐") : `[${value ?? alt ?? "\u2003\u2003"}]`)];
+  if (tag === "input")
+    return [
+      ...anchor,
+      text(
+        /^(checkbox|radio)$/.test(node.attributes.pairs.type ?? "")
+          ? "checked" in node.attributes.pairs
+            ? "☒"
+            : "☐"
+          : `[${value ?? alt ?? "\u2003\u2003"}]`,
+      ),
+    ];
   if (tag === "hr") return [...anchor, { kind: "rule" }];
   if (tag === "details") {
     const summary = children.find((child) => child.kind === "div" && child.attributes.classes.includes("summary"));
     const words = summary?.kind === "div" ? flattened(summary.children) : [text(course.labels.details)];
-    return { kind: "box", type: "spoiler", title: words, folded: false, children: children.filter((child) => child !== summary), attributes: marks, position };
+    return {
+      kind: "box",
+      type: "spoiler",
+      title: words,
+      folded: false,
+      children: children.filter((child) => child !== summary),
+      attributes: marks,
+      position,
+    };
   }
   if (tag === "blockquote") return div([{ kind: "blockQuote", children }], marks);
   if (/^(pre|xmp|listing|textarea)$/.test(tag)) {
     const inline = flattened(children);
-    return { ...node, tag: "pre", attributes: marks, assets: undefined, children: inline.some((child) => child.kind === "code") ? inline : [{ ...node, tag: "code", attributes: attributes(), children: inline }] };
+    return {
+      ...node,
+      tag: "pre",
+      attributes: marks,
+      assets: undefined,
+      children: inline.some((child) => child.kind === "code")
+        ? inline
+        : [{ ...node, tag: "code", attributes: attributes(), children: inline }],
+    };
   }
-  if (isBlock(node)) return div(children, { ...marks, classes: [...marks.classes, ...(tag === "center" ? ["align-center"] : tag === "summary" ? ["summary"] : [])] });
+  if (isBlock(node))
+    return div(children, {
+      ...marks,
+      classes: [...marks.classes, ...(tag === "center" ? ["align-center"] : tag === "summary" ? ["summary"] : [])],
+    });
   const styled = styles.get(tag);
   const { align: _, ...inlinePairs } = marks.pairs;
   const name = { tt: "code", acronym: "abbr" }[tag] ?? tag;
-  if (styled) return [...anchor, { kind: "styled", style: styled, children: lang ? [span(children, { pairs: inlinePairs })] : children }];
-  if (tag === "ruby" || tag === "rt") return tag === "rt" ? [text("("), ...children, text(")")] : [...anchor, ...children];
-  if (phrasingTags.has(name) && !/^(a|bdo|data|time)$/.test(name)) return { ...node, tag: name, assets: undefined, attributes: { ...marks, pairs: inlinePairs } };
-  if (tag === "canvas" && !plainText(children)) report("drawing-incomplete", position, { name: "<canvas>", what: "what its script draws" });
+  if (styled)
+    return [
+      ...anchor,
+      { kind: "styled", style: styled, children: lang ? [span(children, { pairs: inlinePairs })] : children },
+    ];
+  if (tag === "ruby" || tag === "rt")
+    return tag === "rt" ? [text("("), ...children, text(")")] : [...anchor, ...children];
+  if (phrasingTags.has(name) && !/^(a|bdo|data|time)$/.test(name))
+    return { ...node, tag: name, assets: undefined, attributes: { ...marks, pairs: inlinePairs } };
+  if (tag === "canvas" && !plainText(children))
+    report("drawing-incomplete", position, { name: "<canvas>", what: "what its script draws" });
   return [...anchor, ...children, ...(tag === "option" ? [text(" ")] : [])];
 }
 
 function link(node: Link, course: Course, report: Report): Node {
   const url = node.asset ? publishedUrl(course, node.asset) : node.url;
   if (node.asset && !url) report("file-not-in-book", node.position, { name: node.url });
-  const usable = url && !/^(javascript|vbscript|data|blob|about):|^\w+:\/*$/i.test(url.replace(/[\s\p{Cc}]/gu, "")) && URL.canParse(url);
-  return node.target ? node : usable ? { ...node, url, asset: undefined } : span(node.children, { id: node.attributes.id });
+  const usable =
+    url &&
+    !/^(javascript|vbscript|data|blob|about):|^\w+:\/*$/i.test(url.replace(/[\s\p{Cc}]/gu, "")) &&
+    URL.canParse(url);
+  return node.target
+    ? node
+    : usable
+      ? { ...node, url, asset: undefined }
+      : span(node.children, { id: node.attributes.id });
 }
 
 /** Takes the result of `selectFormat`. */
@@ -124,17 +185,24 @@ export function tameHtml(given: Course, report: Report): Course {
   const mend = (node: Node): Node | Node[] => {
     if (node.kind === "heading" || node.kind === "lineBlock") return changeInside(node, flattened);
     if (node.kind === "box") return { ...node, title: flattened(node.title) };
-    if (node.kind === "tabs") return { ...node, tabs: node.tabs.map((tab) => ({ ...tab, title: flattened(tab.title) })) };
-    if (node.kind === "definitionList") return { ...node, items: node.items.map((item) => ({ ...item, term: flattened(item.term) })) };
+    if (node.kind === "tabs")
+      return { ...node, tabs: node.tabs.map((tab) => ({ ...tab, title: flattened(tab.title) })) };
+    if (node.kind === "definitionList")
+      return { ...node, items: node.items.map((item) => ({ ...item, term: flattened(item.term) })) };
     if (node.kind === "table" && node.caption) return { ...node, caption: flattened(node.caption) };
-    if (node.kind === "paragraph" && node.children.some(isBlock)) return node.children.map((child) => (isBlock(child) ? child : paragraph([child], true)));
-    return "children" in node && node.kind !== "note" && !isBlock(node) && node.children.some(isBlock) ? pushedDown(node) : node;
+    if (node.kind === "paragraph" && node.children.some(isBlock))
+      return node.children.map((child) => (isBlock(child) ? child : paragraph([child], true)));
+    return "children" in node && node.kind !== "note" && !isBlock(node) && node.children.some(isBlock)
+      ? pushedDown(node)
+      : node;
   };
   return mapBodies(offline, (body) =>
     rewrite(body, (node, inside) => {
       if (node.kind === "text") return node;
       if (node.kind === "element" && node.namespace === "svg") {
-        return node.tag === "svg" ? tameDrawing(node, (what) => report("drawing-incomplete", node.position, { name: "<svg>", what })) : [];
+        return node.tag === "svg"
+          ? tameDrawing(node, (what) => report("drawing-incomplete", node.position, { name: "<svg>", what }))
+          : [];
       }
       if (node.kind === "element" && node.namespace) return tameMaths(node);
       if (node.kind === "element" && embedding.test(node.tag)) return inside(embedded(node, given));

@@ -16,9 +16,19 @@ export function readStyle(name: string, files: CourseFiles): string {
   return readOverridden(`styles/${name}`, files) ?? readFileSync(packageFile("styles", name), "utf8");
 }
 
+/** The stylesheets that are in several files, in the order of the cascade. */
+export const siteStyles: string[] = [
+  "site",
+  ...["frame", "lesson", "figures", "blocks", "home", "sizes"].map((part) => `site/${part}`),
+].map((name) => `${name}.css`);
+export const printStyles: string[] = ["print.css", "print/figures.css", "print/blocks.css", "print/cover.css"];
+
 /** The text of `_includes/<name>`. */
 export function readTemplate(name: string, files: CourseFiles): string {
-  return readOverridden(`_includes/${name}`, files) ?? stop("bad-template", undefined, { reason: `there is no _includes/${name}` });
+  return (
+    readOverridden(`_includes/${name}`, files) ??
+    stop("bad-template", undefined, { reason: `there is no _includes/${name}` })
+  );
 }
 
 export interface Templates {
@@ -33,7 +43,10 @@ export function createTemplates(files: CourseFiles): Templates {
     if (files.find(path, { file: "" }, { quiet: true }).found) new nunjucks.Template(src, environment, path, true);
     return { src, path, noCache: false };
   };
-  const environment = new nunjucks.Environment({ getSource }, { autoescape: true, trimBlocks: true, lstripBlocks: true });
+  const environment = new nunjucks.Environment(
+    { getSource },
+    { autoescape: true, trimBlocks: true, lstripBlocks: true },
+  );
   return {
     render(name, values) {
       try {
@@ -50,6 +63,7 @@ export function createTemplates(files: CourseFiles): Templates {
 function templateFault(error: unknown, fallback: string): never {
   const said = error instanceof Error ? error.message : String(error);
   const [, file = fallback, line] = [...said.matchAll(/\((_includes\/[^)]+)\)(?: \[Line (\d+))?/g)].at(-1) ?? [];
-  const reason = /there is no \S+/.exec(said)?.[0] ?? (said.trim().split("\n").at(-1) ?? said).trim().replace(/^\w*Error: /, "");
+  const reason =
+    /there is no \S+/.exec(said)?.[0] ?? (said.trim().split("\n").at(-1) ?? said).trim().replace(/^\w*Error: /, "");
   return stop("bad-template", { file, line: line ? Number(line) : undefined }, { reason });
 }

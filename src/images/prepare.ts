@@ -43,11 +43,23 @@ async function prepare(asset: Asset, own: Size, target: ImageTarget, context: Co
   let bytes = bytesOf(asset.source);
   const type = imageType(bytes) ?? "png";
   const result = (kind: ImageType, content: PreparedImage["content"]): PreparedImage => {
-    return { type: kind, mediaType: mediaTypes[kind], path: isNamedAs(asset.path, kind) ? asset.path : `${asset.path}.${kind}`, content };
+    return {
+      type: kind,
+      mediaType: mediaTypes[kind],
+      path: isNamedAs(asset.path, kind) ? asset.path : `${asset.path}.${kind}`,
+      content,
+    };
   };
   if (type === "svg" && target !== "web" && target !== "print") {
-    const [{ readSvg, writeSvg }, { tameDrawing }] = await Promise.all([import("./svg-file.ts"), import("./tame-drawing.ts")]);
-    bytes = writeSvg(tameDrawing(readSvg(bytes), (what) => context.report("drawing-incomplete", asset.position, { name: asset.path, what })));
+    const [{ readSvg, writeSvg }, { tameDrawing }] = await Promise.all([
+      import("./svg-file.ts"),
+      import("./tame-drawing.ts"),
+    ]);
+    bytes = writeSvg(
+      tameDrawing(readSvg(bytes), (what) =>
+        context.report("drawing-incomplete", asset.position, { name: asset.path, what }),
+      ),
+    );
     if (target === "epub") return result(type, bytes);
   }
   // A drawing is made three times its size on the screen, which is about 300 dots to the inch.
@@ -56,12 +68,16 @@ async function prepare(asset: Asset, own: Size, target: ImageTarget, context: Co
   if (types.includes(type) && (scale >= 1 || type === "svg" || type === "gif")) {
     return result(type, typeof asset.source === "string" ? { copyOf: asset.source } : bytes);
   }
-  const size = { width: Math.max(1, Math.floor(own.width * scale)), height: Math.max(1, Math.floor(own.height * scale)) };
+  const size = {
+    width: Math.max(1, Math.floor(own.width * scale)),
+    height: Math.max(1, Math.floor(own.height * scale)),
+  };
   const key = [bytes, JSON.stringify(size)];
   let made = context.cache.get("images", key);
   if (!made) {
     const picture = (await decoded(bytes, type, size, own)).resize({ ...size, fit: "fill" });
-    const isPhotograph = type === "jpg" || (/webp|avif/.test(type) && own.width > 400 && !(await picture.metadata()).hasAlpha);
+    const isPhotograph =
+      type === "jpg" || (/webp|avif/.test(type) && own.width > 400 && !(await picture.metadata()).hasAlpha);
     made = await (isPhotograph ? picture.jpeg({ quality: 86 }) : picture.png()).toBuffer();
     context.cache.set("images", key, made);
   }
@@ -69,7 +85,11 @@ async function prepare(asset: Asset, own: Size, target: ImageTarget, context: Co
 }
 
 /** By their keys in `Course.assets`. One that cannot be converted is reported, and absent. */
-export async function prepareImages(assets: Asset[], target: ImageTarget, context: Context): Promise<Map<string, PreparedImage>> {
+export async function prepareImages(
+  assets: Asset[],
+  target: ImageTarget,
+  context: Context,
+): Promise<Map<string, PreparedImage>> {
   const prepared = new Map<string, PreparedImage>();
   await inTurns(assets, 2, async (asset) => {
     try {
@@ -78,7 +98,9 @@ export async function prepareImages(assets: Asset[], target: ImageTarget, contex
       context.report("bad-image", asset.position, { name: asset.path, reason: reasonOf(fault) });
     }
   });
-  return new Map(assets.flatMap(({ path }) => [prepared.get(path)].flatMap((image) => (image ? [[path, image] as const] : []))));
+  return new Map(
+    assets.flatMap(({ path }) => [prepared.get(path)].flatMap((image) => (image ? [[path, image] as const] : []))),
+  );
 }
 
 export function contentOf({ content }: PreparedImage): Uint8Array {

@@ -32,7 +32,10 @@ export function mapImages(course: Course, change: ImageChanges): Course {
 /** The image's description in brackets, as a link if it can be seen at `url`. */
 export function standIn(image: Image, around: Surroundings, labels: Labels, url?: string): Node {
   // A figure's description is as a rule its caption, which the reader is about to see anyway.
-  const description = image.alt.trim() && (!around.caption || "alt" in image.attributes.pairs || "fig-alt" in image.attributes.pairs) ? image.alt : shortName(image.url);
+  const description =
+    image.alt.trim() && (!around.caption || "alt" in image.attributes.pairs || "fig-alt" in image.attributes.pairs)
+      ? image.alt
+      : shortName(image.url);
   const children = [text(`[${labels.image}${description && `: ${description}`}]`)];
   const marks = attributes({ id: image.attributes.id, classes: ["absent-image"] });
   return url && !around.inLink ? { kind: "link", url, children, attributes: marks } : span(children, marks);

@@ -48,14 +48,30 @@ const own = new Map(
     style: "",
   }).map(([tag, names]) => [tag, words(names)]),
 );
-const required: Record<string, string> = { rect: "width height", circle: "r", ellipse: "rx ry", stop: "offset", path: "d", polygon: "points", polyline: "points", image: "width height xlink:href", use: "xlink:href" };
+const required: Record<string, string> = {
+  rect: "width height",
+  circle: "r",
+  ellipse: "rx ry",
+  stop: "offset",
+  path: "d",
+  polygon: "points",
+  polyline: "points",
+  image: "width height xlink:href",
+  use: "xlink:href",
+};
 /** These are also CSS properties, as which every element may have them, with any value. */
 const presentation =
   /^((fill|stroke|font|marker|stop|flood|clip|text|color)(-[a-z-]+)?|opacity|display|visibility|overflow|mask|filter|(letter|word)-spacing|(dominant|alignment)-baseline|baseline-shift|shape-rendering|paint-order|vector-effect|writing-mode)$/;
 
 function tame(node: Element, lost: (what: string) => void, inText: boolean): Node[] {
   const inside = (textual = inText): Node[] =>
-    node.children.flatMap((child): Node[] => (child.kind === "element" ? tame(child, lost, textual) : textual ? [child.kind === "text" ? child : text(plainText([child]))] : []));
+    node.children.flatMap((child): Node[] =>
+      child.kind === "element"
+        ? tame(child, lost, textual)
+        : textual
+          ? [child.kind === "text" ? child : text(plainText([child]))]
+          : [],
+    );
   if (node.tag === "a") return inside();
   // Diagrams.net writes each label as HTML, with plain text beside it for programs that cannot show that.
   if (node.tag === "switch") return inside().slice(0, 1);
@@ -77,17 +93,33 @@ function tame(node: Element, lost: (what: string) => void, inText: boolean): Nod
   if (/^(title|desc|style)$/.test(node.tag)) {
     const content = node.children.map((child) => (child.kind === "text" ? child.text : plainText([child]))).join("");
     const css = content.replace(/@import[^;]*;?|@font-face\s*\{[^}]*\}|url\((?!["']?#)[^)]*\)/g, "");
-    return [{ ...node, attributes: { classes: [], pairs: node.tag === "style" ? { type: "text/css" } : {} }, children: [text(node.tag === "style" ? css : content)] }];
+    return [
+      {
+        ...node,
+        attributes: { classes: [], pairs: node.tag === "style" ? { type: "text/css" } : {} },
+        children: [text(node.tag === "style" ? css : content)],
+      },
+    ];
   }
-  const styles = written.filter(([name]) => presentation.test(name)).map(([name, value]) => `${name}: ${name === "font-size" ? value.replace(/^[\d.]+$/, "$&px") : value}`);
+  const styles = written
+    .filter(([name]) => presentation.test(name))
+    .map(([name, value]) => `${name}: ${name === "font-size" ? value.replace(/^[\d.]+$/, "$&px") : value}`);
   const style = node.tag === "feMergeNode" ? "" : tameStyle([...styles, given.style ?? ""].join("; "));
   const assets = node.assets && { "xlink:href": Object.values(node.assets)[0] ?? "" };
-  return [{ ...node, assets, attributes: { id, classes: node.attributes.classes, pairs: style ? { ...pairs, style } : pairs }, children: inside(inText || node.tag === "text") }];
+  return [
+    {
+      ...node,
+      assets,
+      attributes: { id, classes: node.attributes.classes, pairs: style ? { ...pairs, style } : pairs },
+      children: inside(inText || node.tag === "text"),
+    },
+  ];
 }
 
 export function tameDrawing(drawing: Element, lost: (what: string) => void): Element {
   const all = collect([drawing], "element");
-  if (all.some(({ tag }) => tag === "foreignObject") && !all.some(({ tag }) => tag === "switch")) lost("its text, which is HTML");
+  if (all.some(({ tag }) => tag === "foreignObject") && !all.some(({ tag }) => tag === "switch"))
+    lost("its text, which is HTML");
   const [tamed] = tame(drawing, lost, false);
   if (tamed?.kind !== "element") return drawing;
   // Ids must be names of XML, each used once, and whatever is pointed at must exist.
@@ -101,11 +133,19 @@ export function tameDrawing(drawing: Element, lost: (what: string) => void): Ele
   const named = (id: string): string | undefined => names.get(id.replace(/[^\p{L}\p{N}_.-]/gu, "_"));
   for (const element of kept) {
     const { pairs } = element.attributes;
-    if (pairs.style) pairs.style = pairs.style.replace(/url\(["']?#([^"')]+)["']?\)/g, (_, id: string) => (named(id) ? `url(#${named(id)})` : "none"));
+    if (pairs.style)
+      pairs.style = pairs.style.replace(/url\(["']?#([^"')]+)["']?\)/g, (_, id: string) =>
+        named(id) ? `url(#${named(id)})` : "none",
+      );
     const target = pairs["xlink:href"]?.startsWith("#") ? pairs["xlink:href"].slice(1) : undefined;
     if (target === undefined) continue;
     if (named(target)) pairs["xlink:href"] = `#${named(target)}`;
-    else Object.assign(element, { tag: element.tag === "textPath" ? "tspan" : "g", children: element.tag === "textPath" ? element.children : [], attributes: { ...element.attributes, pairs: {} } });
+    else
+      Object.assign(element, {
+        tag: element.tag === "textPath" ? "tspan" : "g",
+        children: element.tag === "textPath" ? element.children : [],
+        attributes: { ...element.attributes, pairs: {} },
+      });
   }
   return tamed;
 }

@@ -40,7 +40,8 @@ function addBlockRules(md: Engine, dialect: Dialect): void {
       const { reader } = blockRun(state.env);
       // Every rule is tried at one place in turn.
       const place = `${start} ${end} ${state.level} ${state.blkIndent}`;
-      if (silent || latest?.state !== state || latest.place !== place) latest = { state, place: silent ? "" : place, at: cursorAt(state, start, end) };
+      if (silent || latest?.state !== state || latest.place !== place)
+        latest = { state, place: silent ? "" : place, at: cursorAt(state, start, end) };
       const { at } = latest;
       if (silent) return interrupts?.(at, reader) ?? false;
       const block = rule(at, reader);

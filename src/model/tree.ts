@@ -25,7 +25,19 @@ export interface Anchor {
   id?: string;
 }
 
-export const formats = ["site", "epub", "pdf", "handout", "slides", "html", "fragment", "docx", "odt", "rtf", "latex"] as const;
+export const formats = [
+  "site",
+  "epub",
+  "pdf",
+  "handout",
+  "slides",
+  "html",
+  "fragment",
+  "docx",
+  "odt",
+  "rtf",
+  "latex",
+] as const;
 export type Format = (typeof formats)[number];
 
 interface Placed {

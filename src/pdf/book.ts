@@ -25,8 +25,17 @@ function pageRules({ header, footer }: PageSettings, slots: Slots, logo: boolean
     return logo ? withLogo(boxes) : boxes;
   };
   return [
-    { selector: ":left", boxes: { ...top({ left: "{lesson}" }), ...band("bottom", footer ?? { left: "{page}" }, slots) } },
-    { selector: ":right", boxes: { ...top({ right: hasSections ? "{section}" : "{lesson}" }), ...band("bottom", footer ?? { right: "{page}" }, slots) } },
+    {
+      selector: ":left",
+      boxes: { ...top({ left: "{lesson}" }), ...band("bottom", footer ?? { left: "{page}" }, slots) },
+    },
+    {
+      selector: ":right",
+      boxes: {
+        ...top({ right: hasSections ? "{section}" : "{lesson}" }),
+        ...band("bottom", footer ?? { right: "{page}" }, slots),
+      },
+    },
     ...(header ? [] : [{ selector: ":nth(1)", boxes: band("top", {}, slots) }]),
     ...["cover", "title", "part:nth(1)", ":blank"].map((selector) => bare(selector, slots)),
   ];
@@ -38,35 +47,81 @@ export const writePdf: Writer = async (resolved, context) => {
   const { course: chosen, joined } = await findJoined(selectFormat(resolved, "pdf"), page.append, context);
   const course = withAddressNotes(tameHtml(chosen, context.report), page);
   const { settings, labels } = course;
-  const [templates, facts, geometry] = [createTemplates(context.files), factsOf(course), geometryOf(page, "book", settings.lang)];
+  const [templates, facts, geometry] = [
+    createTemplates(context.files),
+    factsOf(course),
+    geometryOf(page, "book", settings.lang),
+  ];
   const book = planBook(course, { extension: "xhtml" });
   const { files, images } = await gatherFiles(course, page, { sheet: "book.css" }, context);
   const start = book.chapters.find(({ matter }) => matter !== "front");
   // Front matter that a list puts later is numbered like the pages round it.
-  for (const chapter of start ? book.chapters.slice(book.chapters.indexOf(start)) : book.chapters) if (chapter.matter === "front") chapter.matter = "back";
+  for (const chapter of start ? book.chapters.slice(book.chapters.indexOf(start)) : book.chapters)
+    if (chapter.matter === "front") chapter.matter = "back";
   const opening = start ?? book.chapters[0];
   const firstPage = opening && `${opening.file}#${encodeFragment(opening.id)}`;
   const logo = images.get(course.logo ?? "");
 
-  const sheet = (template: string, classes: (string | false)[], values: { startsAt?: number; [key: string]: unknown }, title = "", chapter?: Chapter): string => {
+  const sheet = (
+    template: string,
+    classes: (string | false)[],
+    values: { startsAt?: number; [key: string]: unknown },
+    title = "",
+    chapter?: Chapter,
+  ): string => {
     const known = { title: facts.title, author: facts.authors, date: facts.date, lesson: shortened(title) };
-    const slots: Slots = { known, lesson: chapter?.lessons[0], settings, roman: !chapter || chapter.matter === "front", report: context.report };
+    const slots: Slots = {
+      known,
+      lesson: chapter?.lessons[0],
+      settings,
+      roman: !chapter || chapter.matter === "front",
+      report: context.report,
+    };
     const hasSections = !!chapter?.nodes.some((node) => node.kind === "heading" && node.level === 2);
-    const columns = chapter?.lessons[0]?.generated === "index" ? Math.max(2, geometry.columns) : chapter ? geometry.columns : 1;
+    const columns =
+      chapter?.lessons[0]?.generated === "index" ? Math.max(2, geometry.columns) : chapter ? geometry.columns : 1;
     const rules = pageRules(page, slots, !!logo && !!page.header, hasSections);
-    const pageStyle = templates.render("print/page.css.njk", { ...geometry, columns, rules, startsAt: values.startsAt });
-    const all = [...classes, columns > 1 && "in-columns", facts.title.length > 50 && "long-title"].filter(Boolean).join(" ");
-    return templates.render(`print/${template}.njk`, { course: facts, labels, classes: all, pageStyle, logo, ...values });
+    const pageStyle = templates.render("print/page.css.njk", {
+      ...geometry,
+      columns,
+      rules,
+      startsAt: values.startsAt,
+    });
+    const all = [...classes, columns > 1 && "in-columns", facts.title.length > 50 && "long-title"]
+      .filter(Boolean)
+      .join(" ");
+    return templates.render(`print/${template}.njk`, {
+      course: facts,
+      labels,
+      classes: all,
+      pageStyle,
+      logo,
+      ...values,
+    });
   };
   const publication = (pageOf?: Printing["pageOf"]): Publication => {
-    const printing: Printing = { course, book, images, measure: measureOf(geometry), pageOf, joined: new Map(joined.map(({ id = "?", pages }) => [id, pages])) };
+    const printing: Printing = {
+      course,
+      book,
+      images,
+      measure: measureOf(geometry),
+      pageOf,
+      joined: new Map(joined.map(({ id = "?", pages }) => [id, pages])),
+    };
     const pages: Publication = new Map(files);
     const add = (chapter: Chapter): void => {
       const classes = chapter.matter === "part" ? ["part", "recto"] : ["body"];
-      pages.set(chapter.file, sheet("chapter", classes, { content: printHtml(chapter.nodes, chapter, printing) }, chapter.title, chapter));
+      pages.set(
+        chapter.file,
+        sheet("chapter", classes, { content: printHtml(chapter.nodes, chapter, printing) }, chapter.title, chapter),
+      );
     };
     book.chapters.filter(({ matter }) => matter !== "front").forEach(add);
-    const cover = { cover: images.get(course.cover ?? ""), wholeCover: isWholeCover(course), details: [facts.edition].filter(Boolean) };
+    const cover = {
+      cover: images.get(course.cover ?? ""),
+      wholeCover: isWholeCover(course),
+      details: [facts.edition].filter(Boolean),
+    };
     pages.set("cover.xhtml", sheet("cover", ["cover-page", "recto"], cover));
     // The count starts again here because this file has two pages: Vivliostyle forgets a count set on a file's last.
     pages.set("title.xhtml", sheet("title", ["title-pages", "recto"], { startsAt: 3 }));
@@ -81,12 +136,27 @@ export const writePdf: Writer = async (resolved, context) => {
   // An index is set twice: once to learn its pages, and once to name each only once.
   const withIndex = ({ sheetAt }: Typeset): Publication => {
     const first = Math.max(0, sheetAt(firstPage));
-    return publication((href) => (sheetAt(href) < first ? roman(sheetAt(href) + 1).toLowerCase() : String(sheetAt(href) - first + 1)));
+    return publication((href) =>
+      sheetAt(href) < first ? roman(sheetAt(href) + 1).toLowerCase() : String(sheetAt(href) - first + 1),
+    );
   };
-  const contents = page.toc === false ? [] : [{ title: labels.contents, href: "contents.xhtml#contents", children: [] }];
+  const contents =
+    page.toc === false ? [] : [{ title: labels.contents, href: "contents.xhtml#contents", children: [] }];
   const finishing = {
-    ...{ title: facts.title, author: facts.authors, subject: facts.description ?? facts.subtitle, keywords: settings.keywords },
-    ...{ lang: settings.lang, rtl: settings.dir === "rtl", date: stampDate(settings.date), firstPage, frontMatter: "cover.xhtml#cover", joined },
+    ...{
+      title: facts.title,
+      author: facts.authors,
+      subject: facts.description ?? facts.subtitle,
+      keywords: settings.keywords,
+    },
+    ...{
+      lang: settings.lang,
+      rtl: settings.dir === "rtl",
+      date: stampDate(settings.date),
+      firstPage,
+      frontMatter: "cover.xhtml#cover",
+      joined,
+    },
     marks: [...contents, ...marksOf(bookContents(book, Math.max(3, page.tocDepth ?? 0)))],
   };
   const again = course.lessons.some(({ generated }) => generated === "index") ? withIndex : undefined;

@@ -1,6 +1,15 @@
 /** From what the typesetter made to the file that is published: nothing of this run or this machine stays in it. */
 import { createHash } from "node:crypto";
-import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, ParseSpeeds, PDFString } from "pdf-lib";
+import {
+  ParseSpeeds,
+  type PDFArray,
+  PDFDict,
+  PDFDocument,
+  PDFHexString,
+  PDFName,
+  type PDFPage,
+  PDFString,
+} from "pdf-lib";
 import { decodeUrl } from "../text/url.ts";
 import { moveFrontMatter } from "./front-matter.ts";
 import type { Joined } from "./joined.ts";
@@ -44,7 +53,9 @@ export async function openTypeset(bytes: Uint8Array, { frontMatter }: Finishing)
   const places = new Map<string, PDFArray>();
   // Vivliostyle names a place by its whole address, with each sign written as ":" and four digits.
   for (const [name, place] of namedPlaces(document)) {
-    const address = decodeUrl(name).replace(/:([\da-f]{4})/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+    const address = decodeUrl(name).replace(/:([\da-f]{4})/g, (_, code: string) =>
+      String.fromCharCode(Number.parseInt(code, 16)),
+    );
     const [, file, id = ""] = /([\w-]+\.xhtml)#(.*)$/s.exec(address) ?? [];
     places.set(`${file}#${decodeUrl(id)}`, place).set(`#${id}`, place);
   }
@@ -69,13 +80,18 @@ function settleLinks(pages: PDFPage[], places: Map<string, PDFArray>, moved: (pl
   }
 }
 
-async function join({ document, sheetAt }: Typeset, { id, name, bytes }: Joined): Promise<{ sheet: number; bookmarks: Bookmark[] }> {
+async function join(
+  { document, sheetAt }: Typeset,
+  { id, name, bytes }: Joined,
+): Promise<{ sheet: number; bookmarks: Bookmark[] }> {
   const other = await PDFDocument.load(bytes, { updateMetadata: false });
   const sheet = id ? sheetAt(`#${id}`) : -1;
   const start = sheet < 0 ? document.getPageCount() : sheet;
   const numbers = new Map<unknown, number>(other.getPages().map((page, index) => [page.ref, index]));
   // A link's page goes across as its number, or copying the link would copy that page again.
-  settleLinks(other.getPages(), namedPlaces(other), (place) => other.context.obj([numbers.get(place.get(0)) ?? 0, "Fit"]));
+  settleLinks(other.getPages(), namedPlaces(other), (place) =>
+    other.context.obj([numbers.get(place.get(0)) ?? 0, "Fit"]),
+  );
   const pages = await document.copyPages(other, other.getPageIndices());
   const at = (number: number): PDFArray => document.context.obj([pages[number]?.ref, "Fit"]);
   settleLinks(pages, new Map(), (place) => at(Number(place.get(0))));
@@ -90,7 +106,11 @@ async function join({ document, sheetAt }: Typeset, { id, name, bytes }: Joined)
 
 function describe(document: PDFDocument, { title, author, subject, keywords, lang, rtl, date }: Finishing): void {
   const { context, catalog } = document;
-  if (context.trailerInfo.Info) context.assign(context.getObjectRef(context.lookup(context.trailerInfo.Info) ?? catalog) ?? context.nextRef(), context.obj({}));
+  if (context.trailerInfo.Info)
+    context.assign(
+      context.getObjectRef(context.lookup(context.trailerInfo.Info) ?? catalog) ?? context.nextRef(),
+      context.obj({}),
+    );
   document.setTitle(title, { showInWindowTitleBar: true });
   if (author) document.setAuthor(author);
   if (subject) document.setSubject(subject);
@@ -112,11 +132,18 @@ export async function finish(typeset: Typeset, finishing: Finishing): Promise<Ui
   withoutSoftHyphens(document);
   settleLinks(document.getPages(), namedPlaces(document), (place) => place);
   const found = (marks: Mark[]): Bookmark[] =>
-    marks.flatMap(({ title, href, children }) => [placeAt(href)].flatMap((place) => (place ? { title, place, children: found(children) } : found(children))));
+    marks.flatMap(({ title, href, children }) =>
+      [placeAt(href)].flatMap((place) => (place ? { title, place, children: found(children) } : found(children))),
+    );
   const ours = finishing.marks.map((mark) => ({ sheet: sheetAt(mark.href), bookmarks: found([mark]) }));
   for (const file of finishing.joined) ours.push(await join(typeset, file));
   const bookmarks = ours.sort((a, b) => a.sheet - b.sheet).flatMap((each) => each.bookmarks);
-  writeBookmarks(document, bookmarks.length > 0 ? bookmarks : [{ title: finishing.title, place: context.obj([document.getPage(0).ref, "Fit"]), children: [] }]);
+  writeBookmarks(
+    document,
+    bookmarks.length > 0
+      ? bookmarks
+      : [{ title: finishing.title, place: context.obj([document.getPage(0).ref, "Fit"]), children: [] }],
+  );
   const first = sheetAt(finishing.firstPage);
   if (first > 0) catalog.set(key("PageLabels"), context.obj({ Nums: [0, { S: "r" }, first, { S: "D" }] }));
   for (const name of ["Dests", "Metadata"]) {

@@ -32,7 +32,9 @@ function widthOf({ name, own, inner }: Part): number {
   if (/^m(under|over|underover)$/.test(name)) return Math.max(base, 0.7 * Math.max(0, ...scripts));
   if (name !== "mtable") return widths.reduce((sum, width) => sum + width, own + (/^m(sqrt|root)$/.test(name) ? 1 : 0));
   const columns: number[] = [];
-  for (const row of inner) for (const [index, cell] of row.inner.entries()) columns[index] = Math.max(columns[index] ?? 0, widthOf(cell) + 0.5);
+  for (const row of inner)
+    for (const [index, cell] of row.inner.entries())
+      columns[index] = Math.max(columns[index] ?? 0, widthOf(cell) + 0.5);
   return columns.reduce((sum, width) => sum + width, 0);
 }
 
@@ -45,7 +47,12 @@ export function formulaWidth(mathml: string): number {
     if (close || !name) continue;
     const signs = [...text.replace(/&\w+;/g, "<").replace(/\p{Cf}/gu, "")].length;
     const isOperator = name === "mo" && /[^()[\]{}|,.;!′‖]/.test(text) && signs > 0;
-    const own = name === "mspace" ? Number(/width="(-?[\d.]+)em/.exec(rest)?.[1] ?? 0) : isOperator ? 1.25 : signs * (name === "mo" ? 0.42 : name === "mtext" ? 0.47 : 0.56);
+    const own =
+      name === "mspace"
+        ? Number(/width="(-?[\d.]+)em/.exec(rest)?.[1] ?? 0)
+        : isOperator
+          ? 1.25
+          : signs * (name === "mo" ? 0.42 : name === "mtext" ? 0.47 : 0.56);
     const part = { name, own, inner: [] };
     open.at(-1)?.inner.push(part);
     if (!rest.endsWith("/")) open.push(part);

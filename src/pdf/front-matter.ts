@@ -2,7 +2,16 @@
  * Vivliostyle sets a page again for each later page that it names, which for the contents of a long book takes
  * several times as long as all the rest. So the front matter is set last, and moved to its place here.
  */
-import { decodePDFRawStream, PDFArray, PDFDict, type PDFDocument, PDFName, type PDFObject, type PDFPage, PDFRawStream } from "pdf-lib";
+import {
+  decodePDFRawStream,
+  PDFArray,
+  PDFDict,
+  type PDFDocument,
+  PDFName,
+  type PDFObject,
+  type PDFPage,
+  PDFRawStream,
+} from "pdf-lib";
 import { dictionaryAt } from "./outline.ts";
 
 const key = PDFName.of;
@@ -10,7 +19,11 @@ const key = PDFName.of;
 function isBlank({ node, doc }: PDFPage): boolean {
   const contents = node.Contents();
   const streams = contents instanceof PDFArray ? contents.asArray().map((ref) => doc.context.lookup(ref)) : [contents];
-  return !streams.some((stream) => stream instanceof PDFRawStream && /\b(Tj|TJ|Do|BDC)\b/.test(Buffer.from(decodePDFRawStream(stream).decode()).toString("latin1")));
+  return !streams.some(
+    (stream) =>
+      stream instanceof PDFRawStream &&
+      /\b(Tj|TJ|Do|BDC)\b/.test(Buffer.from(decodePDFRawStream(stream).decode()).toString("latin1")),
+  );
 }
 
 /** A screen reader follows the tags, so they must come in the order of the pages. */
@@ -19,7 +32,8 @@ function sortTags(document: PDFDocument): void {
   const sheets = new Map<unknown, number>(document.getPages().map((page, index) => [page.ref, index]));
   const sheetOf = (given: PDFObject | undefined): number | undefined => {
     const found = context.lookup(given);
-    if (found instanceof PDFArray) return found.asArray().reduce<number | undefined>((sheet, each) => sheet ?? sheetOf(each), undefined);
+    if (found instanceof PDFArray)
+      return found.asArray().reduce<number | undefined>((sheet, each) => sheet ?? sheetOf(each), undefined);
     return found instanceof PDFDict ? (sheets.get(found.get(key("Pg"))) ?? sheetOf(found.get(key("K")))) : undefined;
   };
   let parent = dictionaryAt(catalog, "StructTreeRoot");

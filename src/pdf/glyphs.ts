@@ -13,8 +13,17 @@ function machineFonts(): string[] {
   const { WINDIR = "", LOCALAPPDATA = "" } = process.env;
   const own = [".fonts", ".local/share/fonts", "Library/Fonts"].map((folder) => join(homedir(), folder));
   const windows = WINDIR ? [join(WINDIR, "Fonts"), join(LOCALAPPDATA, "Microsoft/Windows/Fonts")] : [];
-  const folders = ["/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts", "/Library/Fonts", ...own, ...windows].filter(existsSync);
-  const paths = folders.flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)));
+  const folders = [
+    "/usr/share/fonts",
+    "/usr/local/share/fonts",
+    "/System/Library/Fonts",
+    "/Library/Fonts",
+    ...own,
+    ...windows,
+  ].filter(existsSync);
+  const paths = folders.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
+  );
   // The fonts of last resort have a box for every character.
   return paths.filter((path) => /\.(ttf|otf|ttc)$/i.test(path) && !/LastResort/i.test(path));
 }
@@ -38,22 +47,32 @@ export function charactersOf({ lessons, settings, labels }: Course): Map<string,
     });
   }
   const { title, subtitle, creators, publisher, rights, page } = settings;
-  note(JSON.stringify([title, subtitle, creators, publisher, rights, page.header, page.footer, labels.contents]), settings.positions.title ?? { file: "" });
+  note(
+    JSON.stringify([title, subtitle, creators, publisher, rights, page.header, page.footer, labels.contents]),
+    settings.positions.title ?? { file: "" },
+  );
   return places;
 }
 
 export function reportMissingGlyphs(places: Map<string, Position>, faces: Face[], report: Report): void {
-  const upright = faces.filter(({ weight, style, family }) => weight !== "700" && style === "normal" && !family.startsWith("Source"));
+  const upright = faces.filter(
+    ({ weight, style, family }) => weight !== "700" && style === "normal" && !family.startsWith("Source"),
+  );
   const left = upright.reduce((characters, { file }) => lackedBy(file, characters), [...places.keys()]);
   const missing = left.length > 0 ? machineFonts().reduce((characters, file) => lackedBy(file, characters), left) : [];
   // A lesson in a script that has no font gets one message, not thousands.
   const byFile = new Map<string | undefined, string[]>();
-  for (const character of missing) byFile.set(places.get(character)?.file, [...(byFile.get(places.get(character)?.file) ?? []), character]);
+  for (const character of missing)
+    byFile.set(places.get(character)?.file, [...(byFile.get(places.get(character)?.file) ?? []), character]);
   for (const characters of byFile.values()) {
     const shown = characters.slice(0, 5);
     for (const character of shown) {
       const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-      report("no-glyph", places.get(character), { character, code, others: character === shown.at(-1) ? characters.length - shown.length : 0 });
+      report("no-glyph", places.get(character), {
+        character,
+        code,
+        others: character === shown.at(-1) ? characters.length - shown.length : 0,
+      });
     }
   }
 }

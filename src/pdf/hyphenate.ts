@@ -26,11 +26,15 @@ function load(lang: string): Hyphenate | undefined {
 export function hyphenated(nodes: Node[], lang: string): Node[] {
   if (!hyphenators.has(lang)) hyphenators.set(lang, load(lang));
   const hyphenate = hyphenators.get(lang);
-  const words = baseLanguage(lang) === "de" ? /(?<![\p{L}\u00ad-])\p{L}\p{Ll}{5,40}(?![\p{L}\u00ad])/gu : /(?<![\p{L}\u00ad-])\p{Ll}{6,40}(?![\p{L}\u00ad-])/gu;
+  const words =
+    baseLanguage(lang) === "de"
+      ? /(?<![\p{L}\u00ad-])\p{L}\p{Ll}{5,40}(?![\p{L}\u00ad])/gu
+      : /(?<![\p{L}\u00ad-])\p{Ll}{6,40}(?![\p{L}\u00ad-])/gu;
   return rewrite(nodes, (node) => {
     if (node.kind === "text") return hyphenate && { ...node, text: node.text.replace(words, hyphenate) };
     if (/^(heading|table|codeBlock|element|lineBlock|citation)$/.test(node.kind)) return node;
-    if (node.kind === "link" && node.children.some((child) => child.kind === "text" && /\w[./@]\w/.test(child.text))) return node;
+    if (node.kind === "link" && node.children.some((child) => child.kind === "text" && /\w[./@]\w/.test(child.text)))
+      return node;
     if (node.kind === "box" || node.kind === "figure") return { ...node, children: hyphenated(node.children, lang) };
     if (!("attributes" in node)) return undefined;
     if (node.attributes.classes.some((name) => /^(contents|book-index)$/.test(name))) return node;

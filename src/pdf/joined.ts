@@ -17,18 +17,28 @@ export interface Joined {
 
 async function open({ name, position }: Named, { files, report }: Context): Promise<Joined | undefined> {
   const lookup = files.find(/\.\w+$/.test(name) ? name : `${name}.pdf`, position);
-  if (!lookup.found) return lookup.reason === "missing" ? void report("missing-file", position, { what: "PDF", name, nearest: lookup.nearest }) : undefined;
+  if (!lookup.found)
+    return lookup.reason === "missing"
+      ? void report("missing-file", position, { what: "PDF", name, nearest: lookup.nearest })
+      : undefined;
   const bytes = readFileSync(lookup.found.absolute);
   try {
     const document = await PDFDocument.load(bytes, { updateMetadata: false });
     return { name: document.getTitle() || basename(lookup.found.path, ".pdf"), bytes, pages: document.getPageCount() };
   } catch (fault) {
-    return void report("bad-pdf", position, { name, reason: /encrypt/i.test(String(fault)) ? "it is locked" : "it is damaged, or no PDF" });
+    return void report("bad-pdf", position, {
+      name,
+      reason: /encrypt/i.test(String(fault)) ? "it is locked" : "it is damaged, or no PDF",
+    });
   }
 }
 
 /** Gives each `\includepdf` an id, by which its pages are kept free and then found. */
-export async function findJoined(given: Course, append: Named[], context: Context): Promise<{ course: Course; joined: Joined[] }> {
+export async function findJoined(
+  given: Course,
+  append: Named[],
+  context: Context,
+): Promise<{ course: Course; joined: Joined[] }> {
   const wanted: (Named & { id?: string })[] = [];
   const course = mapNodes(given, "div", (node, lesson) => {
     if (!hasClass(node, "includepdf")) return node;

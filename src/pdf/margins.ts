@@ -31,9 +31,15 @@ function content(template: string | undefined, { known, lesson, settings, roman,
   ]);
   const parts = (template ?? "").split(/\{([\w. -]+)\}/).map((part, index) => {
     if (index % 2 === 0) return part && cssString(part);
-    const value = (Object.hasOwn(known, part) ? known[part] : undefined) ?? valueNamed(part, { metadata: lesson?.metadata ?? {}, variables: settings.metadata });
+    const value =
+      (Object.hasOwn(known, part) ? known[part] : undefined) ??
+      valueNamed(part, { metadata: lesson?.metadata ?? {}, variables: settings.metadata });
     if (value === undefined && !counters.has(part) && !Object.hasOwn(known, part)) {
-      report("unknown-variable", lesson?.positions.footer ?? lesson?.positions.header ?? settings.positions.footer ?? settings.positions.header, { name: part });
+      report(
+        "unknown-variable",
+        lesson?.positions.footer ?? lesson?.positions.header ?? settings.positions.footer ?? settings.positions.header,
+        { name: part },
+      );
     }
     return counters.get(part) ?? cssString(value ?? "");
   });
@@ -41,13 +47,17 @@ function content(template: string | undefined, { known, lesson, settings, roman,
 }
 
 export function band(edge: "top" | "bottom", margins: Margins, slots: Slots): Record<string, string> {
-  return Object.fromEntries((["left", "center", "right"] as const).map((side) => [`${edge}-${side}`, content(margins[side], slots)]));
+  return Object.fromEntries(
+    (["left", "center", "right"] as const).map((side) => [`${edge}-${side}`, content(margins[side], slots)]),
+  );
 }
 
 /** The logo takes the header's first free place, or else pushes its text to the middle. */
 export function withLogo(top: Record<string, string>): Record<string, string> {
   const free = ["top-left", "top-right", "top-center"].find((box) => top[box] === "none");
-  return free ? { ...top, [free]: "element(logo)" } : { ...top, "top-left": "element(logo)", "top-center": `${top["top-left"]} " · " ${top["top-center"]}` };
+  return free
+    ? { ...top, [free]: "element(logo)" }
+    : { ...top, "top-left": "element(logo)", "top-center": `${top["top-left"]} " · " ${top["top-center"]}` };
 }
 
 export function bare(selector: string, slots: Slots): PageRule {

@@ -1,5 +1,14 @@
 /** A PDF's destinations and bookmarks. */
-import { PDFArray, PDFDict, type PDFDocument, PDFHexString, PDFName, type PDFObject, type PDFRef, PDFString } from "pdf-lib";
+import {
+  PDFArray,
+  PDFDict,
+  type PDFDocument,
+  PDFHexString,
+  PDFName,
+  type PDFObject,
+  type PDFRef,
+  PDFString,
+} from "pdf-lib";
 
 export interface Bookmark {
   title: string;
@@ -10,7 +19,9 @@ export interface Bookmark {
 
 const key = PDFName.of;
 const textOf = (object: PDFObject | undefined): string | undefined =>
-  object instanceof PDFName || object instanceof PDFString || object instanceof PDFHexString ? object.decodeText() : undefined;
+  object instanceof PDFName || object instanceof PDFString || object instanceof PDFHexString
+    ? object.decodeText()
+    : undefined;
 
 export function dictionaryAt(parent: PDFDict | undefined, name: string): PDFDict | undefined {
   const found = parent?.lookup(key(name));
@@ -19,7 +30,9 @@ export function dictionaryAt(parent: PDFDict | undefined, name: string): PDFDict
 
 export function listAt(parent: PDFDict | undefined, name: string): PDFObject[] {
   const found = parent?.lookup(key(name));
-  return found instanceof PDFArray ? found.asArray().flatMap((each) => found.lookup(found.indexOf(each) ?? 0) ?? []) : [];
+  return found instanceof PDFArray
+    ? found.asArray().flatMap((each) => found.lookup(found.indexOf(each) ?? 0) ?? [])
+    : [];
 }
 
 /** From both of the places where a PDF may keep them. */
@@ -51,8 +64,16 @@ export function readBookmarks(document: PDFDocument, moved: (place: PDFArray | u
   const [places, seen] = [namedPlaces(document), new Set<PDFDict>()];
   const under = (parent: PDFDict | undefined): Bookmark[] => {
     const found: Bookmark[] = [];
-    for (let item = dictionaryAt(parent, "First"); item && seen.size < seen.add(item).size; item = dictionaryAt(item, "Next")) {
-      found.push({ title: textOf(item.lookup(key("Title"))) ?? "", place: moved(placeOf(item, places)), children: under(item) });
+    for (
+      let item = dictionaryAt(parent, "First");
+      item && seen.size < seen.add(item).size;
+      item = dictionaryAt(item, "Next")
+    ) {
+      found.push({
+        title: textOf(item.lookup(key("Title"))) ?? "",
+        place: moved(placeOf(item, places)),
+        children: under(item),
+      });
     }
     return found;
   };
@@ -66,7 +87,17 @@ export function writeBookmarks({ context, catalog }: PDFDocument, bookmarks: Boo
       const { title = "", place, children = [] } = list[index] ?? {};
       // A negative count shows a bookmark closed.
       const inner = children.length > 0 ? { ...write(children, ref), Count: -children.length } : {};
-      context.assign(ref, context.obj({ Title: PDFHexString.fromText(title), Dest: place, Parent: parent, Prev: refs[index - 1], Next: refs[index + 1], ...inner }));
+      context.assign(
+        ref,
+        context.obj({
+          Title: PDFHexString.fromText(title),
+          Dest: place,
+          Parent: parent,
+          Prev: refs[index - 1],
+          Next: refs[index + 1],
+          ...inner,
+        }),
+      );
     });
     return { First: refs[0], Last: refs.at(-1) };
   };

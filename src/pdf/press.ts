@@ -6,7 +6,7 @@ import type { Entry } from "../html/contents.ts";
 import { courseFonts, fontFaces } from "../html/fonts.ts";
 import { hasMaths, mathsFaces, mathsStyle } from "../html/maths.ts";
 import { readStylesheet } from "../html/stylesheet.ts";
-import { readStyle } from "../html/templates.ts";
+import { printStyles, readStyle } from "../html/templates.ts";
 import { contentOf, prepareImages } from "../images/prepare.ts";
 import { shownImages } from "../images/shown.ts";
 import type { WriterContext } from "../model/context.ts";
@@ -25,7 +25,11 @@ import type { Publication, Typesetter } from "./typeset.ts";
 
 export function withAddressNotes(course: Course, page: PageSettings): Course {
   if (!page.linksAsNotes) return course;
-  return numberNotes(mapBodies(course, (body) => rewrite(body, (node) => (node.kind === "note" ? node : node.kind === "link" ? addressNote(node) : undefined))));
+  return numberNotes(
+    mapBodies(course, (body) =>
+      rewrite(body, (node) => (node.kind === "note" ? node : node.kind === "link" ? addressNote(node) : undefined)),
+    ),
+  );
 }
 
 /** Styles, fonts and images, under plain names: the typesetter has tripped over any other (vivliostyle-cli#525). */
@@ -48,20 +52,32 @@ export async function gatherFiles(
     return name;
   };
   const [characters, maths, own] = [charactersOf(course), hasMaths(course), courseFonts(page, course.folder, context)];
-  const faces = [...textFaces(), ...(characters.size > 0 || maths ? [...symbolFaces(), ...mathsFaces()] : []), ...own.faces];
+  const faces = [
+    ...textFaces(),
+    ...(characters.size > 0 || maths ? [...symbolFaces(), ...mathsFaces()] : []),
+    ...own.faces,
+  ];
   reportMissingGlyphs(characters, faces, context.report);
-  const sheets = ["base.css", "code.css", "print.css", design.sheet ?? []].flat().map((name) => readStyle(name, context.files));
+  const sheets = ["base.css", "code.css", printStyles, design.sheet ?? []]
+    .flat()
+    .map((name) => readStyle(name, context.files));
   const word = `:root { --page-word: ${cssString(course.labels.page)}; }`;
   files.set("style.css", [fontFaces(faces, place), maths ? mathsStyle(context.files) : "", word, ...sheets].join("\n"));
-  const authors = [design.theme ?? [], page.css].flat().map((named) => readStylesheet(named, context, ({ absolute }) => place(absolute)));
+  const authors = [design.theme ?? [], page.css]
+    .flat()
+    .map((named) => readStylesheet(named, context, ({ absolute }) => place(absolute)));
   files.set("own.css", [own.css, ...authors].join("\n"));
   return { files, images };
 }
 
-export const hrefOf = ({ chapter, id }: Entry, file = chapter?.file): string => `${file}#${encodeFragment(id)}`;
+const hrefOf = ({ chapter, id }: Entry, file = chapter?.file): string => `${file}#${encodeFragment(id)}`;
 
 export function marksOf(entries: Entry[]): Mark[] {
-  return entries.map((entry) => ({ title: [entry.number, entry.text].filter(Boolean).join(" "), href: hrefOf(entry), children: marksOf(entry.children) }));
+  return entries.map((entry) => ({
+    title: [entry.number, entry.text].filter(Boolean).join(" "),
+    href: hrefOf(entry),
+    children: marksOf(entry.children),
+  }));
 }
 
 export function contentsNodes(entries: Entry[]): Node {
@@ -69,7 +85,12 @@ export function contentsNodes(entries: Entry[]): Node {
     const items = level.map((entry) => {
       const number = entry.number ? [span([text(entry.number)], { classes: ["heading-number"] }), text(" ")] : [];
       const classes = ["paged", `level-${entry.level}`, ...(entry.chapter?.matter === "front" ? ["roman"] : [])];
-      const link: Node = { kind: "link", url: hrefOf(entry), children: [...number, ...entry.title], attributes: attributes({ classes }) };
+      const link: Node = {
+        kind: "link",
+        url: hrefOf(entry),
+        children: [...number, ...entry.title],
+        attributes: attributes({ classes }),
+      };
       return { children: [paragraph([link], true), ...list(entry.children)] };
     });
     return items.length > 0 ? [{ kind: "list", items }] : [];
@@ -85,7 +106,11 @@ export async function print(
   { cache, browser }: WriterContext,
   again?: (first: Typeset) => Publication,
 ): Promise<Uint8Array> {
-  const facts = JSON.stringify({ ...finishing, joined: finishing.joined.map(({ id }) => id), browser: browser ?? process.env.LESSONPRESS_BROWSER });
+  const facts = JSON.stringify({
+    ...finishing,
+    joined: finishing.joined.map(({ id }) => id),
+    browser: browser ?? process.env.LESSONPRESS_BROWSER,
+  });
   const key = [facts, ...[...publication].flat(), ...finishing.joined.map(({ bytes }) => bytes)];
   const known = cache.get("pdf", key);
   if (known) return known;

@@ -25,10 +25,21 @@ export interface Printing {
   pageOf?: (href: string) => string | undefined;
 }
 
-function marked<T extends Extract<Node, { attributes: object }>>(node: T, classes: (string | false)[], style?: string): T {
+function marked<T extends Extract<Node, { attributes: object }>>(
+  node: T,
+  classes: (string | false)[],
+  style?: string,
+): T {
   const { pairs } = node.attributes;
   const styled = style ? { ...pairs, style: [pairs.style, style].filter(Boolean).join("; ") } : pairs;
-  return { ...node, attributes: { ...node.attributes, classes: [...node.attributes.classes, ...classes.filter((name) => name !== false)], pairs: styled } };
+  return {
+    ...node,
+    attributes: {
+      ...node.attributes,
+      classes: [...node.attributes.classes, ...classes.filter((name) => name !== false)],
+      pairs: styled,
+    },
+  };
 }
 
 /** Chromium tells the place of an id only if something links to it, and the bookmarks need it. */
@@ -39,7 +50,9 @@ const unbroken = new RegExp(`[^\\s\u00ad\u2e80-\ud7ff]{${longestWord},}`, "g");
 /** An address or a long name may break after its punctuation, and at worst anywhere. */
 function breakable(words: string): string {
   if (words.length < longestWord || !words.match(unbroken)) return escapeHtml(words);
-  const pieces = words.replace(unbroken, (word) => word.replace(/[/._?&=,-]+(?=.)|[^/._?&=,-]{18}(?=[^/._?&=,-]{4})/gu, "$&\0"));
+  const pieces = words.replace(unbroken, (word) =>
+    word.replace(/[/._?&=,-]+(?=.)|[^/._?&=,-]{18}(?=[^/._?&=,-]{4})/gu, "$&\0"),
+  );
   return pieces.split("\0").map(escapeHtml).join("<wbr />");
 }
 
@@ -50,15 +63,25 @@ function locators(links: Link[], { book, pageOf }: Printing): string {
     const href = (link.target && book.href(link.target)) ?? "";
     const [page, last] = [pageOf?.(href) ?? "0", shown.at(-1)];
     if (pageOf && last && (last.open || (last.to ?? last.from) === page)) {
-      Object.assign(last, { to: page, main: last.main || hasClass(link, "main"), open: hasClass(link, "range-start") || (last.open && !hasClass(link, "range-end")) });
+      Object.assign(last, {
+        to: page,
+        main: last.main || hasClass(link, "main"),
+        open: hasClass(link, "range-start") || (last.open && !hasClass(link, "range-end")),
+      });
     } else shown.push({ href, from: page, main: hasClass(link, "main"), open: hasClass(link, "range-start") });
   }
-  return shown.map(({ href, from, to = from, main }) => `, ${tag("a", { href, class: main ? "locator main" : "locator" }, to === from ? from : `${from}–${to}`)}`).join("");
+  return shown
+    .map(
+      ({ href, from, to = from, main }) =>
+        `, ${tag("a", { href, class: main ? "locator main" : "locator" }, to === from ? from : `${from}–${to}`)}`,
+    )
+    .join("");
 }
 
 /** A page break needs something to show on both sides of it. */
 function withoutEmptyPages(nodes: Node[]): Node[] {
-  const shows = (node: Node): boolean => node.kind !== "macros" && !(node.kind === "div" && node.children.length === 0 && !hasClass(node, "includepdf"));
+  const shows = (node: Node): boolean =>
+    node.kind !== "macros" && !(node.kind === "div" && node.children.length === 0 && !hasClass(node, "includepdf"));
   const end = nodes.findLastIndex((node) => shows(node) && node.kind !== "pageBreak");
   let fresh = true;
   return nodes.filter((node, index) => {
@@ -92,11 +115,13 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
     if (repeated) return call;
     const lead = [span([text(String(number))], { classes: ["note-number"] }), text(" ")];
     const [first, ...rest] = children;
-    const body = first?.kind === "paragraph" ? [paragraph([...lead, ...first.children]), ...rest] : [paragraph(lead), ...children];
+    const body =
+      first?.kind === "paragraph" ? [paragraph([...lead, ...first.children]), ...rest] : [paragraph(lead), ...children];
     const note = tag("div", { class: "footnote", id: ids?.note }, html.render(body));
     return deferred?.push(note) ? call : call + note;
   };
-  const isShort = (node: Node): boolean => plainText([node]).length < 8 * measure && collect([node], "image").length === 0;
+  const isShort = (node: Node): boolean =>
+    plainText([node]).length < 8 * measure && collect([node], "image").length === 0;
   const html = createRenderer({
     course,
     xhtml: true,
@@ -105,46 +130,90 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
     nodes: {
       text: (node) => breakable(node.text),
       note: footnote,
-      code: (node, own) => (node.text.length < longestWord ? undefined : own.standard({ kind: "element", tag: "code", attributes: node.attributes, children: [text(node.text)] })),
+      code: (node, own) =>
+        node.text.length < longestWord
+          ? undefined
+          : own.standard({ kind: "element", tag: "code", attributes: node.attributes, children: [text(node.text)] }),
       heading(node, own) {
         const { id, pairs } = node.attributes;
-        const word = hasClass(node, "part-title") ? labels.part : chapter?.matter === "appendix" ? labels.appendix : labels.chapter;
+        const word = hasClass(node, "part-title")
+          ? labels.part
+          : chapter?.matter === "appendix"
+            ? labels.appendix
+            : labels.chapter;
         const opens = chapter && (hasClass(node, "part-title") || hasClass(node, "chapter-title"));
         const number = opens && node.number ? `${word} ${node.number}` : node.number;
         const running = shortened([node.number, plainText(node.children)].filter(Boolean).join(" "));
         const self = id ? selfLink(id) : "";
-        return thenNotes(() => heading({ ...node, number, attributes: { ...node.attributes, pairs: { ...pairs, running } } }, own, self));
+        return thenNotes(() =>
+          heading({ ...node, number, attributes: { ...node.attributes, pairs: { ...pairs, running } } }, own, self),
+        );
       },
       paragraph(node, own) {
         if (node.plain) return undefined;
-        const pictures = node.children.every((child) => child.kind === "image" || (child.kind === "text" && !child.text.trim()));
+        const pictures = node.children.every(
+          (child) => child.kind === "image" || (child.kind === "text" && !child.text.trim()),
+        );
         // Lines that end where they must would be stretched wide.
-        const ragged = node.children.some((child) => child.kind === "lineBreak" || (child.kind === "link" && /^\S{40}/.test(plainText([child]))));
-        return pictures || ragged ? tag("p", { class: pictures ? "pictures" : "ragged" }, own.render(node.children)) : undefined;
+        const ragged = node.children.some(
+          (child) => child.kind === "lineBreak" || (child.kind === "link" && /^\S{40}/.test(plainText([child]))),
+        );
+        return pictures || ragged
+          ? tag("p", { class: pictures ? "pictures" : "ragged" }, own.render(node.children))
+          : undefined;
       },
       table(given, own) {
         // Words are hyphenated only where the type would otherwise be too small.
-        const cells = (band: Cell[][]): Cell[][] => band.map((row) => row.map((cell) => ({ ...cell, children: hyphenated(cell.children, settings.lang) })));
-        const node = room < 0.7 * tableWidth(given) ? { ...given, head: cells(given.head), body: cells(given.body) } : given;
+        const cells = (band: Cell[][]): Cell[][] =>
+          band.map((row) => row.map((cell) => ({ ...cell, children: hyphenated(cell.children, settings.lang) })));
+        const node =
+          room < 0.7 * tableWidth(given) ? { ...given, head: cells(given.head), body: cells(given.body) } : given;
         const scale = Math.min(node === given ? 1 : 0.78, room / (0.95 * tableWidth(node)));
         const tall = node.body.some((row) => row.some((cell) => plainText(cell.children).length > 400));
-        const classes = [node.body.length < 9 && plainText([node]).length < 20 * measure && "short", scale < 0.6 && "crowded", tall && "tall", !!node.caption?.length && "captioned"];
-        return thenNotes(() => own.standard(marked(node, classes, scale < 1 ? `font-size: ${(0.95 * Math.max(0.6, scale)).toFixed(2)}em` : undefined)));
+        const classes = [
+          node.body.length < 9 && plainText([node]).length < 20 * measure && "short",
+          scale < 0.6 && "crowded",
+          tall && "tall",
+          !!node.caption?.length && "captioned",
+        ];
+        return thenNotes(() =>
+          own.standard(
+            marked(node, classes, scale < 1 ? `font-size: ${(0.95 * Math.max(0.6, scale)).toFixed(2)}em` : undefined),
+          ),
+        );
       },
       figure(node, own) {
-        const long = collect(node.children, "image").length > 4 || collect(node.children, "codeBlock").length + collect(node.children, "table").length > 0;
+        const long =
+          collect(node.children, "image").length > 4 ||
+          collect(node.children, "codeBlock").length + collect(node.children, "table").length > 0;
         // A tall figure that the text refers to by number may wait for a page with room, while the text goes on.
-        const isTall = collect(node.children, "image").some(({ asset }) => (course.assets.get(asset ?? "")?.image?.height ?? 0) > 250);
-        const floats = !long && collect([node], "note").length === 0 && isTall && !!node.number && !!chapter && nodes.some((each) => each.kind === "figure" && each.attributes.id === node.attributes.id);
-        return thenNotes(() => own.standard(marked(node, [long && "long", floats && "floats", plainText(node.caption).length > 4 * measure && "wordy"])));
+        const isTall = collect(node.children, "image").some(
+          ({ asset }) => (course.assets.get(asset ?? "")?.image?.height ?? 0) > 250,
+        );
+        const floats =
+          !long &&
+          collect([node], "note").length === 0 &&
+          isTall &&
+          !!node.number &&
+          !!chapter &&
+          nodes.some((each) => each.kind === "figure" && each.attributes.id === node.attributes.id);
+        return thenNotes(() =>
+          own.standard(
+            marked(node, [long && "long", floats && "floats", plainText(node.caption).length > 4 * measure && "wordy"]),
+          ),
+        );
       },
       codeBlock(node, own) {
         const lines = node.text.split("\n");
         // Code is written for about 80 columns, and is set a little smaller if it then need not wrap.
-        const columns = lines.reduce((most, line) => (line.length <= 90 ? Math.max(most, line.length) : most), 0) + (hasClass(node, "numberLines") ? 5 : 0);
+        const columns =
+          lines.reduce((most, line) => (line.length <= 90 ? Math.max(most, line.length) : most), 0) +
+          (hasClass(node, "numberLines") ? 5 : 0);
         const size = Math.max(0.68, room / (0.605 * columns + 1.7));
         const short = lines.length < 7 && node.text.length < 500 && "short";
-        return thenNotes(() => own.standard(marked(node, [short], size < 0.8 ? `font-size: ${size.toFixed(2)}em` : undefined)));
+        return thenNotes(() =>
+          own.standard(marked(node, [short], size < 0.8 ? `font-size: ${size.toFixed(2)}em` : undefined)),
+        );
       },
       box: (node, own) => narrower(2, () => own.standard(marked(node, [isShort(node) && "short"]))),
       list: (node, own) => narrower(1.7, () => own.standard(node)),
@@ -165,18 +234,28 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
       },
       div(node) {
         const { id = "" } = node.attributes;
-        if (id === chapter?.id && node.children.length === 0 && !joined.has(id)) return tag("div", { id }, selfLink(id));
-        const pages = Array.from({ length: joined.get(id) ?? 0 }, (_, n) => tag("div", { class: "included-page", id: n === 0 && id }, tag("a", { href: `#${id}` }, "\u00a0")));
+        if (id === chapter?.id && node.children.length === 0 && !joined.has(id))
+          return tag("div", { id }, selfLink(id));
+        const pages = Array.from({ length: joined.get(id) ?? 0 }, (_, n) =>
+          tag("div", { class: "included-page", id: n === 0 && id }, tag("a", { href: `#${id}` }, "\u00a0")),
+        );
         return pages.length > 0 ? pages.join("") : undefined;
       },
     },
   });
-  return html.render(hyphenated(withoutEmptyPages(nodes), chapter?.lessons[0]?.metadata.lang?.toString() ?? settings.lang));
+  return html.render(
+    hyphenated(withoutEmptyPages(nodes), chapter?.lessons[0]?.metadata.lang?.toString() ?? settings.lang),
+  );
 }
 
 /** For readers on paper, who cannot follow a link. */
 export function addressNote(link: Link): Node[] {
-  const shows = plainText(link.children).replace(/\/$/, "").endsWith(link.url.replace(/^\w+:(\/\/)?|\/$/g, ""));
+  const shows = plainText(link.children)
+    .replace(/\/$/, "")
+    .endsWith(link.url.replace(/^\w+:(\/\/)?|\/$/g, ""));
   if (link.target || shows) return [link];
-  return [link, { kind: "note", children: [paragraph([{ ...link, children: [text(link.url)], attributes: attributes() }])] }];
+  return [
+    link,
+    { kind: "note", children: [paragraph([{ ...link, children: [text(link.url)], attributes: attributes() }])] },
+  ];
 }

@@ -34,7 +34,12 @@ function kill(pid: number): void {
 
 function layOut(publication: Publication, folder: string): void {
   const readingOrder = [...publication.keys()].filter((name) => name.endsWith(".xhtml"));
-  const manifest = { "@context": ["https://schema.org", "https://www.w3.org/ns/pub-context"], type: "Book", conformsTo: "https://www.w3.org/TR/pub-manifest/", readingOrder };
+  const manifest = {
+    "@context": ["https://schema.org", "https://www.w3.org/ns/pub-context"],
+    type: "Book",
+    conformsTo: "https://www.w3.org/TR/pub-manifest/",
+    readingOrder,
+  };
   for (const [name, content] of [...publication, ["publication.json", JSON.stringify(manifest)] as const]) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
@@ -55,10 +60,19 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     const home = context.scratch();
     // Nothing is fetched, so a proxy could only keep the browser from the typesetter's own server.
     // The machine's locale would reach the PDF.
-    const inherited = Object.entries(process.env).filter(([name]) => !/^((https?|all)_proxy|NODE_OPTIONS|LANGUAGE|LC_\w+)$/i.test(name));
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !/^((https?|all)_proxy|NODE_OPTIONS|LANGUAGE|LC_\w+)$/i.test(name),
+    );
     const own = { ...Object.fromEntries(inherited), ...env, TMPDIR: home, TEMP: home, TMP: home, TZ: "UTC" };
-    const child = fork(packageFile("dist/src/pdf/child.js"), { cwd: home, env: own, execArgv: [], stdio: ["ignore", "ignore", "ignore", "ipc"] });
-    child.on("message", ({ browser, ended }: Tidings) => (browser ? browsers.add(browser) : browsers.delete(ended ?? 0)));
+    const child = fork(packageFile("dist/src/pdf/child.js"), {
+      cwd: home,
+      env: own,
+      execArgv: [],
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
+    });
+    child.on("message", ({ browser, ended }: Tidings) =>
+      browser ? browsers.add(browser) : browsers.delete(ended ?? 0),
+    );
     return { child, home, executable };
   };
   const typeset: Typesetter = async (publication) => {
@@ -66,7 +80,10 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     const { child, home, executable } = running;
     const folder = join(home, String(++count));
     layOut(publication, folder);
-    const letters = [...publication.values()].reduce((sum, content) => sum + (typeof content === "string" ? content.length : 0), 0);
+    const letters = [...publication.values()].reduce(
+      (sum, content) => sum + (typeof content === "string" ? content.length : 0),
+      0,
+    );
     const seconds = Number(process.env.LESSONPRESS_TIMEOUT) || 120 + Math.round(letters / 1500);
     let timer: NodeJS.Timeout | undefined;
     let heard = (_: Tidings): void => {};
@@ -74,7 +91,11 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     const { failure } = await new Promise<Tidings>((resolve) => {
       heard = (tidings) => void ((tidings.done || tidings.failure) && resolve(tidings));
       timer = setTimeout(() => resolve({ failure: `it had not finished after ${seconds} seconds` }), seconds * 1000);
-      child.on("message", heard).on("exit", ended).on("error", ended).send({ folder, executable, seconds: seconds + 5 } satisfies Order);
+      child
+        .on("message", heard)
+        .on("exit", ended)
+        .on("error", ended)
+        .send({ folder, executable, seconds: seconds + 5 } satisfies Order);
     });
     clearTimeout(timer);
     child.off("message", heard).off("exit", ended).off("error", ended);

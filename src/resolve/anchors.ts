@@ -22,8 +22,13 @@ const loose = (id: string): string => id.toLowerCase().replace(/[^\p{L}\p{N}]/gu
 
 export function findAnchors({ lessons }: Course): Anchors {
   const [exact, similar] = [new Map<string, Anchor>(), new Map<string, Anchor>()];
-  const [files, pages, names] = [new Map<string, Anchor>(), new Map<string, Anchor>(), new Map<string, Anchor | undefined>()];
-  const remember = (map: Map<string, Anchor>, key: string, anchor: Anchor): unknown => map.has(key) || map.set(key, anchor);
+  const [files, pages, names] = [
+    new Map<string, Anchor>(),
+    new Map<string, Anchor>(),
+    new Map<string, Anchor | undefined>(),
+  ];
+  const remember = (map: Map<string, Anchor>, key: string, anchor: Anchor): unknown =>
+    map.has(key) || map.set(key, anchor);
   for (const { path: lesson, slug } of lessons) {
     files.set(lesson, { lesson });
     pages.set(slug.toLowerCase(), { lesson });
@@ -47,14 +52,33 @@ export function findAnchors({ lessons }: Course): Anchors {
     ofFile: (path) => files.get(path),
     ofPage(path, from) {
       const bare = path.toLowerCase().replace(/\.(html?|md|qmd|rmd|markdown)$/, "");
-      const slugs = [posix.join("/", posix.dirname(from.slug).toLowerCase(), bare), posix.join("/", bare)].slice(path.startsWith("/") ? 1 : 0);
-      const tried = slugs.flatMap((slug) => [slug.replace(/\/$/, ""), posix.join(slug, "index"), slug.replace(/\/(index|readme)$/, "")]);
+      const slugs = [posix.join("/", posix.dirname(from.slug).toLowerCase(), bare), posix.join("/", bare)].slice(
+        path.startsWith("/") ? 1 : 0,
+      );
+      const tried = slugs.flatMap((slug) => [
+        slug.replace(/\/$/, ""),
+        posix.join(slug, "index"),
+        slug.replace(/\/(index|readme)$/, ""),
+      ]);
       const found = tried.map((slug) => pages.get(slug.slice(1))).find(Boolean);
       // Some tools put every page in one folder, and bookdown names a page after its heading.
-      return found ?? names.get(posix.basename(bare)) ?? (/^[^/]+\.html$/.test(path) ? exact.get(`#${path.slice(0, -5)}`) : undefined);
+      return (
+        found ??
+        names.get(posix.basename(bare)) ??
+        (/^[^/]+\.html$/.test(path) ? exact.get(`#${path.slice(0, -5)}`) : undefined)
+      );
     },
-    ofId: (id, lesson = "") => exact.get(`${lesson}#${id}`) ?? (loose(id) ? similar.get(`${lesson}#${loose(id)}`) : undefined),
-    nearestId: (id, lesson) => nearest(id, [...exact.values()].flatMap((anchor) => (anchor.lesson === lesson && anchor.id) || [])),
-    nearestFile: (path) => nearest(posix.basename(path), lessons.map((lesson) => posix.basename(lesson.path))),
+    ofId: (id, lesson = "") =>
+      exact.get(`${lesson}#${id}`) ?? (loose(id) ? similar.get(`${lesson}#${loose(id)}`) : undefined),
+    nearestId: (id, lesson) =>
+      nearest(
+        id,
+        [...exact.values()].flatMap((anchor) => (anchor.lesson === lesson && anchor.id) || []),
+      ),
+    nearestFile: (path) =>
+      nearest(
+        posix.basename(path),
+        lessons.map((lesson) => posix.basename(lesson.path)),
+      ),
   };
 }

@@ -11,7 +11,9 @@ function asTitle({ children, attributes: { id } }: Heading): Node[] {
 
 function typeOf({ attributes: { id = "", classes } }: Div, { settings }: Course): string | undefined {
   const own = classes.find((name) => Object.hasOwn(settings.blocks, name));
-  const named = classes.map((name) => otherNames.get(name.toLowerCase()) ?? name.toLowerCase()).find((name) => boxKinds.has(name));
+  const named = classes
+    .map((name) => otherNames.get(name.toLowerCase()) ?? name.toLowerCase())
+    .find((name) => boxKinds.has(name));
   return own ?? named ?? [...boxKinds].find(([, { prefix }]) => prefix && /^(\w+)[-:]/.exec(id)?.[1] === prefix)?.[0];
 }
 
@@ -23,16 +25,22 @@ function tabsOf(node: Div): Node | Node[] {
     else (tabs.at(-1)?.children ?? before).push(child);
   }
   const classes = node.attributes.classes.filter((name) => name !== "tab");
-  return tabs.length > 0 ? [...before, { kind: "tabs", tabs, attributes: { ...node.attributes, classes }, position: node.position }] : node;
+  return tabs.length > 0
+    ? [...before, { kind: "tabs", tabs, attributes: { ...node.attributes, classes }, position: node.position }]
+    : node;
 }
 
 /** Teaching blocks, theorems and tabs. A box has only the author's own title until it is numbered. */
 export function resolveBoxes(course: Course): Course {
   return mapNodes(course, "div", (node) => {
-    if (["tab", "tabs", "group-tab", "panel-tabset", "tabset"].some((name) => hasClass(node, name))) return tabsOf(node);
+    if (["tab", "tabs", "group-tab", "panel-tabset", "tabset"].some((name) => hasClass(node, name)))
+      return tabsOf(node);
     const type = typeOf(node, course);
     if (!type) return node;
-    const [kind, own] = [boxKinds.get(type), Object.hasOwn(course.settings.blocks, type) ? course.settings.blocks[type] : undefined];
+    const [kind, own] = [
+      boxKinds.get(type),
+      Object.hasOwn(course.settings.blocks, type) ? course.settings.blocks[type] : undefined,
+    ];
     const { id, classes, pairs } = node.attributes;
     const [first, ...rest] = node.children;
     const given = pairs.title ?? pairs.name;
@@ -44,7 +52,11 @@ export function resolveBoxes(course: Course): Course {
       title: headed ? asTitle(first) : given ? [text(given)] : [],
       children: headed ? rest : node.children,
       folded: asBoolean(pairs.collapse) ?? own?.folded ?? kind?.folded ?? false,
-      attributes: { id, classes: [...classes.filter((name) => name !== type), ...(kind?.theorem ? ["theorem-like"] : [])], pairs: style ? { ...pairs, style } : pairs },
+      attributes: {
+        id,
+        classes: [...classes.filter((name) => name !== type), ...(kind?.theorem ? ["theorem-like"] : [])],
+        pairs: style ? { ...pairs, style } : pairs,
+      },
       position: node.position,
     };
     return box;

@@ -23,8 +23,11 @@ export function resolveCrossReferences(given: Course, { report }: Context): Cour
   const { settings, labels } = given;
   const cited = citedLabels(given);
   // A section's number is of no use unless the heading shows it.
-  const citesSection = given.lessons.some(({ body }) => collect(body, "heading").some(({ attributes }) => cited.has(labelKey(attributes.id ?? ""))));
-  const numberSections = settings.numberSections || (citesSection && settings.metadata["number-sections"] === undefined);
+  const citesSection = given.lessons.some(({ body }) =>
+    collect(body, "heading").some(({ attributes }) => cited.has(labelKey(attributes.id ?? ""))),
+  );
+  const numberSections =
+    settings.numberSections || (citesSection && settings.metadata["number-sections"] === undefined);
   const { course, targets } = numberThings(given, cited, numberSections);
 
   const find = (label: string, lesson: Lesson, position: Position | undefined): Target | undefined => {
@@ -37,13 +40,23 @@ export function resolveCrossReferences(given: Course, { report }: Context): Cour
     }
     return own ?? found[0];
   };
-  const link = (label: string, form: CrossReference["form"], lesson: Lesson, position: Position | undefined, before: Node[] = []): Node[] => {
+  const link = (
+    label: string,
+    form: CrossReference["form"],
+    lesson: Lesson,
+    position: Position | undefined,
+    before: Node[] = [],
+  ): Node[] => {
     const target = find(label, lesson, position);
     if (!target) return [...before, { kind: "styled", style: "strong", children: [text(`${label}?`)] }];
     const { anchor, word, number, title } = target;
     const words = { named: `${word}\u00a0${number}`, number, bracketed: `(${number})` }[form];
     const bare = replaceNodes(quotable(title ?? []), "citation", () => []);
-    const children: Node[] = number ? [text(words ?? "")] : bare.length > 0 ? [{ kind: "quoted", marks: "double", children: bare }] : [text(word)];
+    const children: Node[] = number
+      ? [text(words ?? "")]
+      : bare.length > 0
+        ? [{ kind: "quoted", marks: "double", children: bare }]
+        : [text(word)];
     return [linkTo(anchor, [...before, ...children], { classes: ["cross-reference"] })];
   };
   const isLabel = ({ key }: CitationItem): boolean => Boolean(prefixOf(key));
@@ -55,7 +68,11 @@ export function resolveCrossReferences(given: Course, { report }: Context): Cour
       const word = targets.get(labelKey(key))?.[0]?.word.toLowerCase();
       const said = index === 0 && word && before.toLowerCase().split(/[\s(]/).at(-2) === word && /\s$/.test(before);
       const form = said || mode === "suppressAuthor" || prefix.length > 0 ? "number" : "named";
-      return [...gap, ...link(key, form, lesson, position, prefix.length > 0 ? [...prefix, text("\u00a0")] : []), ...suffix];
+      return [
+        ...gap,
+        ...link(key, form, lesson, position, prefix.length > 0 ? [...prefix, text("\u00a0")] : []),
+        ...suffix,
+      ];
     });
     return works.length > 0 ? [...links, text(" "), { ...citation, items: works }] : links;
   };

@@ -24,22 +24,32 @@ const formatNames = new Map<string, Format[]>([
 /** The formats that show a node, unless all do. */
 function shownIn(node: Node, { edition, settings }: Course, report: Report): Format[] | undefined {
   // Slides pause at three dots.
-  if (node.kind === "paragraph") return node.children.length === 1 && node.children[0]?.kind === "text" && node.children[0].text === ". . ." ? ["slides"] : undefined;
+  if (node.kind === "paragraph")
+    return node.children.length === 1 && node.children[0]?.kind === "text" && node.children[0].text === ". . ."
+      ? ["slides"]
+      : undefined;
   if (!("attributes" in node)) return undefined;
   const isSolution = hasClass(node, "solution") || /^sol[-:]/.test(node.attributes.id ?? "");
-  const secret = node.attributes.classes.some((name) => /^instructors?$/i.test(name)) || (settings.solutions === "instructor" && isSolution);
+  const secret =
+    node.attributes.classes.some((name) => /^instructors?$/i.test(name)) ||
+    (settings.solutions === "instructor" && isSolution);
   if (secret && edition !== "instructor") return [];
   if (node.kind === "div" && hasClass(node, "notes")) return ["slides"];
   if (hasClass(node, "noprint")) return formats.filter((format) => !onPaper.includes(format));
   const visible = hasClass(node, "content-visible");
   if (!visible && !hasClass(node, "content-hidden")) return undefined;
   const holds = (key: string, format: Format): boolean | undefined =>
-    node.attributes.pairs[key]?.toLowerCase().split(/[\s,]+/).some((name) => {
-      if (key.endsWith("profile")) return name === edition;
-      if (!formatNames.has(name)) report("unknown-format", node.position, { name, nearest: nearest(name, formatNames.keys()) });
-      return formatNames.get(name)?.includes(format);
-    });
-  const met = (format: Format): boolean => ["format", "profile"].every((what) => (holds(`when-${what}`, format) ?? true) && !holds(`unless-${what}`, format));
+    node.attributes.pairs[key]
+      ?.toLowerCase()
+      .split(/[\s,]+/)
+      .some((name) => {
+        if (key.endsWith("profile")) return name === edition;
+        if (!formatNames.has(name))
+          report("unknown-format", node.position, { name, nearest: nearest(name, formatNames.keys()) });
+        return formatNames.get(name)?.includes(format);
+      });
+  const met = (format: Format): boolean =>
+    ["format", "profile"].every((what) => (holds(`when-${what}`, format) ?? true) && !holds(`unless-${what}`, format));
   return formats.filter((format) => met(format) === visible);
 }
 
@@ -66,5 +76,9 @@ export function resolveEditions(course: Course, { report }: Context): Course {
   const shown = mapBodies(course, visit);
   // A lesson that is wholly the instructor's must not leave its title behind.
   const emptied = shown.lessons.filter(({ body }, index) => body.length === 0 && course.lessons[index]?.body.length);
-  return { ...shown, lessons: shown.lessons.filter((lesson) => !emptied.includes(lesson)), omitted: [...course.omitted, ...emptied.map(({ path }) => path)] };
+  return {
+    ...shown,
+    lessons: shown.lessons.filter((lesson) => !emptied.includes(lesson)),
+    omitted: [...course.omitted, ...emptied.map(({ path }) => path)],
+  };
 }

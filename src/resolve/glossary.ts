@@ -18,7 +18,8 @@ export function resolveGlossary(given: Course, { report }: Context): Course {
         const name = plainText(item.term).toLowerCase();
         const id = unique(`term-${identifier(name)}`);
         // "Codex (pl. codices)" is also found as "codex".
-        for (const key of new Set([name, name.replace(/\s*[(,].*/, "")])) entries.set(key, [...(entries.get(key) ?? []), { lesson: lesson.path, id }]);
+        for (const key of new Set([name, name.replace(/\s*[(,].*/, "")]))
+          entries.set(key, [...(entries.get(key) ?? []), { lesson: lesson.path, id }]);
         return { ...item, term: [span(item.term, { id })] };
       }),
     }));
@@ -28,7 +29,9 @@ export function resolveGlossary(given: Course, { report }: Context): Course {
     if (!hasClass(node, "term")) return node;
     const { key, term = key, ...pairs } = node.attributes.pairs;
     const name = (term ?? plainText(node.children)).toLowerCase();
-    const found = [name, name.replace(/s$/, ""), name.replace(/es$/, ""), name.replace(/ies$/, "y")].map((each) => entries.get(each)).find(Boolean);
+    const found = [name, name.replace(/s$/, ""), name.replace(/es$/, ""), name.replace(/ies$/, "y")]
+      .map((each) => entries.get(each))
+      .find(Boolean);
     const target = found?.find((anchor) => anchor.lesson === lesson.path) ?? found?.[0];
     if (target) return { ...node, kind: "link", url: "", target, attributes: { ...node.attributes, pairs } };
     report("unknown-term", node.position, { term: name, nearest: nearest(name, entries.keys()) });

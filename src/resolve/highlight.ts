@@ -23,7 +23,13 @@ const roles = Object.entries({
   "": "keyword.operator, string.unquoted",
 });
 const colourOf = (index: number): string => `#${String(index + 1).padStart(6, "0")}`;
-const otherNames: Record<string, string> = { rscript: "r", octave: "matlab", commonlisp: "lisp", dosbat: "bat", xhtml: "html" };
+const otherNames: Record<string, string> = {
+  rscript: "r",
+  octave: "matlab",
+  commonlisp: "lisp",
+  dosbat: "bat",
+  xhtml: "html",
+};
 
 type Highlighter = (text: string, language: string) => Promise<Token[][] | null>;
 let loading: Promise<Highlighter> | undefined;
@@ -34,9 +40,15 @@ async function load(): Promise<Highlighter> {
     import("shiki/engine/oniguruma"),
     import("shiki/langs"),
   ]);
-  const settings = roles.map(([, scope], index) => ({ scope: scope.split(", "), settings: { foreground: colourOf(index) } }));
+  const settings = roles.map(([, scope], index) => ({
+    scope: scope.split(", "),
+    settings: { foreground: colourOf(index) },
+  }));
   const wasm = readFileSync(createRequire(import.meta.url).resolve("shiki/onig.wasm"));
-  const shiki = await createHighlighterCore({ themes: [{ name: "roles", fg: "#000000", settings }], engine: createOnigurumaEngine(wasm) });
+  const shiki = await createHighlighterCore({
+    themes: [{ name: "roles", fg: "#000000", settings }],
+    engine: createOnigurumaEngine(wasm),
+  });
   const grammars = new Map(Object.entries(bundledLanguages));
   return async (text, language) => {
     const lang = Object.hasOwn(otherNames, language) ? (otherNames[language] ?? "") : language;
@@ -44,8 +56,15 @@ async function load(): Promise<Highlighter> {
     if (!grammar) return null;
     if (!shiki.getLoadedLanguages().includes(lang)) await shiki.loadLanguage(grammar);
     // With a time limit, a slow machine would colour differently.
-    const lines = shiki.codeToTokensBase(text, { lang, theme: "roles", tokenizeTimeLimit: 0, tokenizeMaxLineLength: 1000 });
-    return lines.map((line) => line.map(({ content, color }) => ({ text: content, role: roles[Number(color?.slice(1)) - 1]?.[0] || undefined })));
+    const lines = shiki.codeToTokensBase(text, {
+      lang,
+      theme: "roles",
+      tokenizeTimeLimit: 0,
+      tokenizeMaxLineLength: 1000,
+    });
+    return lines.map((line) =>
+      line.map(({ content, color }) => ({ text: content, role: roles[Number(color?.slice(1)) - 1]?.[0] || undefined })),
+    );
   };
 }
 
@@ -56,13 +75,18 @@ let latest = new Map<string, Lines>();
 
 export async function highlightCode(course: Course, { cache }: Context): Promise<Course> {
   const all = course.lessons.flatMap(({ body }) => collect(body, "codeBlock"));
-  const blocks = all.filter(({ language, text }) => language && !/^(te?xt|output|plain)$/.test(language) && text.length < 200_000);
+  const blocks = all.filter(
+    ({ language, text }) => language && !/^(te?xt|output|plain)$/.test(language) && text.length < 200_000,
+  );
   const keys = blocks.map(keyOf);
   const known = blocks.length > 0 ? cache.get("code", keys) : undefined;
   const coloured = new Map<string, Lines>(known && JSON.parse(Buffer.from(known).toString()));
   for (const block of blocks.filter((each) => !coloured.has(keyOf(each)))) {
     loading ??= load();
-    coloured.set(keyOf(block), latest.get(keyOf(block)) ?? (await (await loading)(block.text, block.language?.toLowerCase() ?? "")));
+    coloured.set(
+      keyOf(block),
+      latest.get(keyOf(block)) ?? (await (await loading)(block.text, block.language?.toLowerCase() ?? "")),
+    );
   }
   if (!known && blocks.length > 0) cache.set("code", keys, JSON.stringify([...coloured]));
   latest = coloured;

@@ -19,20 +19,34 @@ function termOf(node: Node): IndexTerm | undefined {
   if (node.kind !== "span" || !hasClass(node, "index")) return undefined;
   const { entry, term = entry, sort = "", see } = node.attributes.pairs;
   const levels = term ? term.split("!").map((each) => [text(each.trim())]) : [quotable(node.children)];
-  return { kind: "indexTerm", levels: levels.map((children, n) => ({ sort: n ? "" : sort, children })), see: see ? [text(see)] : undefined, position: node.position };
+  return {
+    kind: "indexTerm",
+    levels: levels.map((children, n) => ({ sort: n ? "" : sort, children })),
+    see: see ? [text(see)] : undefined,
+    position: node.position,
+  };
 }
 
 function locators({ places }: Entry): Node[] {
   const linked = (list: Entry["places"], paged: boolean): Node[] =>
     list.map(({ anchor, section, term }) =>
-      linkTo(anchor, paged ? [] : [text(section)], { classes: ["locator", ...(term.main ? ["main"] : []), ...(term.range ? [`range-${term.range}`] : [])] }),
+      linkTo(anchor, paged ? [] : [text(section)], {
+        classes: ["locator", ...(term.main ? ["main"] : []), ...(term.range ? [`range-${term.range}`] : [])],
+      }),
     );
-  const bySection = places.filter(({ section, term }, index) => term.range !== "end" && places.findIndex((other) => other.section === section) === index);
+  const bySection = places.filter(
+    ({ section, term }, index) =>
+      term.range !== "end" && places.findIndex((other) => other.section === section) === index,
+  );
   if (places.length === 0) return [];
   // Only the typesetter knows the pages, and which of them repeat.
   return [
     { kind: "conditional", formats: ["pdf"], children: [span(linked(places, true), { classes: ["locators"] })] },
-    { kind: "conditional", formats: formats.filter((format) => format !== "pdf"), children: linked(bySection, false).flatMap((link, n) => [text(n ? "; " : ", "), link]) },
+    {
+      kind: "conditional",
+      formats: formats.filter((format) => format !== "pdf"),
+      children: linked(bySection, false).flatMap((link, n) => [text(n ? "; " : ", "), link]),
+    },
   ];
 }
 
@@ -44,7 +58,14 @@ export function resolveIndex(given: Course, { report }: Context): Course {
     let entry: Entry | undefined;
     for (const { sort, children } of term.levels.filter((level) => plainText(level.children))) {
       const [words, entries]: [string, Map<string, Entry>] = [plainText(children), entry?.entries ?? top];
-      entry = entries.get(words.toLowerCase()) ?? { sort: sort || words, words: children, id: `entry-${++made}`, places: [], pointers: [], entries: new Map() };
+      entry = entries.get(words.toLowerCase()) ?? {
+        sort: sort || words,
+        words: children,
+        id: `entry-${++made}`,
+        places: [],
+        pointers: [],
+        entries: new Map(),
+      };
       entries.set(words.toLowerCase(), entry);
     }
     if (term.see || term.seeAlso) entry?.pointers.push(term);
@@ -65,9 +86,15 @@ export function resolveIndex(given: Course, { report }: Context): Course {
   if (top.size === 0) return marked;
 
   const body: Node[] = [heading(1, [text(labels.index)], { id: "index", classes: ["unnumbered"] })];
-  const { course, lesson } = addLesson(marked, ["book-index"], { title: labels.index, body, matter: "back", generated: "index" });
+  const { course, lesson } = addLesson(marked, ["book-index"], {
+    title: labels.index,
+    body,
+    matter: "back",
+    generated: "index",
+  });
   const collator = new Intl.Collator([settings.lang, "en"], { numeric: true, ignorePunctuation: true });
-  const sorted = (entries: Map<string, Entry>): Entry[] => [...entries.values()].sort((a, b) => collator.compare(a.sort, b.sort));
+  const sorted = (entries: Map<string, Entry>): Entry[] =>
+    [...entries.values()].sort((a, b) => collator.compare(a.sort, b.sort));
   const pointer = ({ see, seeAlso, position }: IndexTerm): Node[] => {
     const words = see ?? seeAlso ?? [];
     const name = plainText(words).toLowerCase();
@@ -78,7 +105,9 @@ export function resolveIndex(given: Course, { report }: Context): Course {
   };
   const list = (entries: Entry[]): Node[] => {
     const items = entries.map((entry) => {
-      const pointers = [...new Map(entry.pointers.map((term) => [plainText(term.see ?? term.seeAlso ?? []), term])).values()];
+      const pointers = [
+        ...new Map(entry.pointers.map((term) => [plainText(term.see ?? term.seeAlso ?? []), term])).values(),
+      ];
       const line = [span(entry.words, { id: entry.id }), ...locators(entry), ...pointers.flatMap(pointer)];
       return { children: [paragraph(line, true), ...list(sorted(entry.entries))] };
     });
@@ -93,7 +122,10 @@ export function resolveIndex(given: Course, { report }: Context): Course {
     const initial = /[\p{N}\p{sc=Han}]|^$/u.test(first) ? "" : byLetter.compare(first, bare) === 0 ? bare : first;
     groups.set(initial, [...(groups.get(initial) ?? []), entry]);
   }
-  const lettered = [...groups].flatMap(([initial, entries]) => [...(initial ? [div([paragraph([text(initial)], true)], { classes: ["index-letter"] })] : []), ...list(entries)]);
+  const lettered = [...groups].flatMap(([initial, entries]) => [
+    ...(initial ? [div([paragraph([text(initial)], true)], { classes: ["index-letter"] })] : []),
+    ...list(entries),
+  ]);
   body.push(div(lettered, { classes: ["book-index"] }));
   return course;
 }

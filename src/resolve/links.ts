@@ -37,7 +37,8 @@ export function resolveLinks(course: Course, context: Context): Course {
       return instead;
     };
     if (/^(file:|[a-z]:[\\/])/i.test(url)) return refuse("leads to a file on one computer");
-    if (/^(https?|ftp):/i.test(url) && (!URL.canParse(url) || !/^\w+:\/\/[^\s/]+([/?#]|$)/.test(url))) return refuse("is no web address");
+    if (/^(https?|ftp):/i.test(url) && (!URL.canParse(url) || !/^\w+:\/\/[^\s/]+([/?#]|$)/.test(url)))
+      return refuse("is no web address");
     if (isExternal(url)) return { ...link, url: url.replace(/^\/\//, "https://") };
     const [, written = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? [];
     const [path, id] = [decodeUrl(written), decodeUrl(fragment).normalize("NFC")];
@@ -51,8 +52,12 @@ export function resolveLinks(course: Course, context: Context): Course {
     };
     if (!path) return within({ lesson: lesson.path }, true);
 
-    const names = /\.html?$/i.test(path) ? [...sourceExtensions.map((each) => path.replace(/\.\w+$/, each)), path] : [path];
-    const existing = names.map((name) => ({ name, file: files.find(name, position, { quiet: true }).found })).filter(({ file }) => file);
+    const names = /\.html?$/i.test(path)
+      ? [...sourceExtensions.map((each) => path.replace(/\.\w+$/, each)), path]
+      : [path];
+    const existing = names
+      .map((name) => ({ name, file: files.find(name, position, { quiet: true }).found }))
+      .filter(({ file }) => file);
     const source = existing.find(({ file }) => anchors.ofFile(file?.path ?? ""));
     if (source) files.find(source.name, position);
     // A draft, or a page for instructors, is simply not there.
@@ -60,7 +65,8 @@ export function resolveLinks(course: Course, context: Context): Course {
     const isFile = existing.some(({ name }) => name === path);
     const page = anchors.ofFile(source?.file?.path ?? "") ?? (isFile ? undefined : anchors.ofPage(path, lesson));
     if (page) return within(page, path.endsWith(".html"));
-    if (course.omitted.some((each) => `/${each}`.replace(/\.\w+$/, "").endsWith(`/${path.replace(/\.\w+$/, "")}`))) return unwrapped;
+    if (course.omitted.some((each) => `/${each}`.replace(/\.\w+$/, "").endsWith(`/${path.replace(/\.\w+$/, "")}`)))
+      return unwrapped;
 
     const lookup = findByAddress(url, position, context);
     if (!lookup.found) {
@@ -68,12 +74,21 @@ export function resolveLinks(course: Course, context: Context): Course {
       return lookup.reason === "outside" ? unwrapped : dead(guess ?? lookup.nearest ?? anchors.nearestFile(path));
     }
     const isSource = /\.(md|markdown|qmd|rmd)$/i.test(lookup.found.path);
-    if (isSource && course.edition === "learner" && /^\s*:::.*\b(instructor|solution)|\.instructor\b|class=.instructor|^draft: *true/im.test(files.readText(lookup.found))) {
+    if (
+      isSource &&
+      course.edition === "learner" &&
+      /^\s*:::.*\b(instructor|solution)|\.instructor\b|class=.instructor|^draft: *true/im.test(
+        files.readText(lookup.found),
+      )
+    ) {
       return refuse("would publish a source that has parts for instructors only");
     }
     const asset = sitePath(lookup.found, course);
     if (!assets.has(asset)) assets.set(asset, { path: asset, source: lookup.found.absolute, position });
     return { ...link, asset };
   };
-  return { ...mapNodes(course, "link", (link, lesson) => (link.target || link.asset ? link : resolve(link, lesson))), assets };
+  return {
+    ...mapNodes(course, "link", (link, lesson) => (link.target || link.asset ? link : resolve(link, lesson))),
+    assets,
+  };
 }

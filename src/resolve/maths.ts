@@ -18,7 +18,9 @@ function withPunctuation(paragraph: Paragraph): Paragraph {
     const last = children.at(-1);
     const sign = node.kind === "text" && last?.kind === "formula" ? /^[.,;:](?=\s|$)/.exec(node.text)?.[0] : undefined;
     if (sign && node.kind === "text" && last?.kind === "formula") {
-      const joined = last.display ? { ...last, tex: `${last.tex}\\,${sign}` } : span([last, text(sign)], { classes: ["unbroken"] });
+      const joined = last.display
+        ? { ...last, tex: `${last.tex}\\,${sign}` }
+        : span([last, text(sign)], { classes: ["unbroken"] });
       children.splice(-1, 1, joined, { ...node, text: node.text.slice(1) });
     } else children.push(node);
   }
@@ -31,18 +33,32 @@ export async function typesetMaths(course: Course, { report }: Context): Promise
   const { default: temml } = await import("temml");
   const macros: Macros = new Map();
   const declare = ({ metadata }: Declared): void => {
-    for (const tex of [...asTexts(metadata.macros), ...asTexts(metadata["header-includes"])]) takeDefinitions(tex, macros);
+    for (const tex of [...asTexts(metadata.macros), ...asTexts(metadata["header-includes"])])
+      takeDefinitions(tex, macros);
   };
   const typeset = (node: Formula, written: string): Formula => {
     try {
       const expanded = modernised(expandMacros(written, macros));
       // Lines outside any environment need one to break in.
-      const tex = node.display && /\\\\/.test(expanded) && !expanded.includes("\\begin") ? `\\begin{gathered}${expanded}\\end{gathered}` : expanded;
-      const mathml = temml.renderToString(tex, { displayMode: node.display, throwOnError: true, xml: true, wrap: "tex", maxSize: [30, 400] });
+      const tex =
+        node.display && /\\\\/.test(expanded) && !expanded.includes("\\begin")
+          ? `\\begin{gathered}${expanded}\\end{gathered}`
+          : expanded;
+      const mathml = temml.renderToString(tex, {
+        displayMode: node.display,
+        throwOnError: true,
+        xml: true,
+        wrap: "tex",
+        maxSize: [30, 400],
+      });
       return { ...node, tex, mathml };
     } catch (fault) {
       const said = fault instanceof Error ? fault.message : String(fault);
-      report("bad-formula", node.position, { reason: said.replace(/^\s*(ParseError:)?\s*|\s+at (position|end of input).*/gs, "").replace(/^[A-Z]/, (first) => first.toLowerCase()) });
+      report("bad-formula", node.position, {
+        reason: said
+          .replace(/^\s*(ParseError:)?\s*|\s+at (position|end of input).*/gs, "")
+          .replace(/^[A-Z]/, (first) => first.toLowerCase()),
+      });
       return { ...node };
     }
   };

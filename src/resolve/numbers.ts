@@ -21,8 +21,16 @@ export function labelKey(label: string): string {
   return label.replace(/^([a-zA-Z]{2,3})[:-]/, (_, prefix: string) => `${prefix.toLowerCase().replace("tab", "tbl")}:`);
 }
 
-const prefixes = new Set(["fig", "tbl", "lst", "eq", "sec", ...[...boxKinds.values()].flatMap(({ prefix }) => prefix ?? [])]);
-export const prefixOf = (label: string): string | undefined => [/^(\w+):/.exec(labelKey(label))?.[1] ?? ""].find((each) => prefixes.has(each));
+const prefixes = new Set([
+  "fig",
+  "tbl",
+  "lst",
+  "eq",
+  "sec",
+  ...[...boxKinds.values()].flatMap(({ prefix }) => prefix ?? []),
+]);
+export const prefixOf = (label: string): string | undefined =>
+  [/^(\w+):/.exec(labelKey(label))?.[1] ?? ""].find((each) => prefixes.has(each));
 
 function boxTitle(box: Box, word: string | undefined, number: string | undefined, colon: string): Node[] {
   const kind = boxKinds.get(box.type);
@@ -35,7 +43,11 @@ function boxTitle(box: Box, word: string | undefined, number: string | undefined
 }
 
 /** `cited` holds the labels that are referred to: what has one is numbered, whatever its spelling. */
-export function numberThings(course: Course, cited: Set<string>, numberSections: boolean): { course: Course; targets: Map<string, Target[]> } {
+export function numberThings(
+  course: Course,
+  cited: Set<string>,
+  numberSections: boolean,
+): { course: Course; targets: Map<string, Target[]> } {
   const { labels, settings } = course;
   const targets = new Map<string, Target[]>();
   const [outside, chapters] = [new Map<string, number>(), { main: 0, appendix: 0 }];
@@ -45,7 +57,11 @@ export function numberThings(course: Course, cited: Set<string>, numberSections:
   let lesson: Lesson;
 
   const register = (label: string | undefined, target: Omit<Target, "anchor">, id = label): void => {
-    if (label) targets.set(labelKey(label), [...(targets.get(labelKey(label)) ?? []), { ...target, anchor: { lesson: lesson.path, id } }]);
+    if (label)
+      targets.set(labelKey(label), [
+        ...(targets.get(labelKey(label)) ?? []),
+        { ...target, anchor: { lesson: lesson.path, id } },
+      ]);
   };
   const next = (kind: string): string => {
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
@@ -55,8 +71,11 @@ export function numberThings(course: Course, cited: Set<string>, numberSections:
 
   const numberHeading = (node: Heading): Heading => {
     const counted = chapter !== undefined && !hasClass(node, "unnumbered");
-    if (counted && node.level > 1) sections = Array.from({ length: node.level - 1 }, (_, n) => (sections[n] ?? 0) + Number(n === node.level - 2));
-    const number = node.attributes.pairs.label ?? (counted ? [chapter, ...sections.slice(0, node.level - 1)].filter((each) => each !== 0).join(".") : undefined);
+    if (counted && node.level > 1)
+      sections = Array.from({ length: node.level - 1 }, (_, n) => (sections[n] ?? 0) + Number(n === node.level - 2));
+    const number =
+      node.attributes.pairs.label ??
+      (counted ? [chapter, ...sections.slice(0, node.level - 1)].filter((each) => each !== 0).join(".") : undefined);
     const word = node.level > 1 ? labels.section : /^[A-Z]/.test(chapter ?? "") ? labels.appendix : labels.chapter;
     const shown = numberSections && node.level <= 4 ? number : undefined;
     section = { word, number: numberSections ? number : undefined };
@@ -97,13 +116,15 @@ export function numberThings(course: Course, cited: Set<string>, numberSections:
 
   const visit = (nodes: Node[], parent?: { word: string; number: string; parts: number }, inBox = false): Node[] =>
     rewrite(nodes, (node) => {
-      const within = (changed: Node, around = parent, boxed = true): Node => changeInside(changed, (list) => visit(list, around, boxed));
+      const within = (changed: Node, around = parent, boxed = true): Node =>
+        changeInside(changed, (list) => visit(list, around, boxed));
       if (node.kind === "division") inAppendix = node.opens === "appendix";
       if (node.kind === "heading" && !inBox) return within(numberHeading(node));
       if (node.kind === "formula" && node.display) return numberFormula(node);
       if (node.kind === "box") return within(numberBox(node));
       if (node.kind !== "figure" && node.kind !== "table" && node.kind !== "codeBlock") {
-        for (const id of idsOf(node)) register(id, { ...section, title: node.kind === "heading" ? node.children : undefined });
+        for (const id of idsOf(node))
+          register(id, { ...section, title: node.kind === "heading" ? node.children : undefined });
         return /^(blockQuote|list|tabs|note|definitionList)$/.test(node.kind) ? within(node) : undefined;
       }
       const { id } = node.attributes;
@@ -113,10 +134,18 @@ export function numberThings(course: Course, cited: Set<string>, numberSections:
         return within({ ...node, label: `(${part})` });
       }
       if (!isLabelled(id)) return within(node);
-      const kind = node.kind === "table" || prefixOf(id) === "tbl" ? "table" : node.kind === "codeBlock" || prefixOf(id) === "lst" ? "listing" : "figure";
+      const kind =
+        node.kind === "table" || prefixOf(id) === "tbl"
+          ? "table"
+          : node.kind === "codeBlock" || prefixOf(id) === "lst"
+            ? "listing"
+            : "figure";
       const target = { word: labels[kind], number: next(kind) };
       register(id, target);
-      return within({ ...node, number: target.number, label: `${target.word} ${target.number}` }, { ...target, parts: 0 });
+      return within(
+        { ...node, number: target.number, label: `${target.word} ${target.number}` },
+        { ...target, parts: 0 },
+      );
     });
 
   const numbered = mapPassages(course, (passage) => {

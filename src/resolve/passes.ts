@@ -18,13 +18,34 @@ import { numberNotes } from "./notes.ts";
 import { resolveQuotes } from "./quotes.ts";
 import { moveSolutions } from "./solutions.ts";
 
-const beforeCitations: Pass[] = [resolveEditions, resolveFloats, resolveBoxes, moveSolutions, resolveIds, resolveCrossReferences, resolveGlossary];
+const beforeCitations: Pass[] = [
+  resolveEditions,
+  resolveFloats,
+  resolveBoxes,
+  moveSolutions,
+  resolveIds,
+  resolveCrossReferences,
+  resolveGlossary,
+];
 /** These leave citations as they are, so they run while the citation engine works. */
 const besideCitations: Pass[] = [highlightCode, typesetMaths];
-const afterCitations: Pass[] = [typesetMaths, resolveIndex, resolveIds, resolveQuotes, resolveListings, numberNotes, resolveLinks, resolveImages];
+const afterCitations: Pass[] = [
+  typesetMaths,
+  resolveIndex,
+  resolveIds,
+  resolveQuotes,
+  resolveListings,
+  numberNotes,
+  resolveLinks,
+  resolveImages,
+];
 
 /** `meanwhile` is other work for the time that the citation engine takes. */
-export async function resolveCourse(read: Course, context: Context, meanwhile?: (course: Course, context: Context) => Promise<unknown>): Promise<Course> {
+export async function resolveCourse(
+  read: Course,
+  context: Context,
+  meanwhile?: (course: Course, context: Context) => Promise<unknown>,
+): Promise<Course> {
   let course = read;
   const run = async (passes: Pass[]): Promise<void> => {
     for (const pass of passes) course = await pass(course, context);

@@ -17,7 +17,11 @@ const marksByLanguages: Record<string, string[]> = {
   da: ["»", "«", "›", "‹"],
   "ja zh-TW zh-Hant": ["「", "」", "『", "』"],
 };
-const marks = new Map(Object.entries(marksByLanguages).flatMap(([languages, signs]) => languages.split(" ").map((lang) => [lang, signs] as const)));
+const marks = new Map(
+  Object.entries(marksByLanguages).flatMap(([languages, signs]) =>
+    languages.split(" ").map((lang) => [lang, signs] as const),
+  ),
+);
 
 function inLanguage(nodes: Node[], lang: string): Node[] {
   const signs = marks.get(lang) ?? marks.get(baseLanguage(lang)) ?? ["“", "”", "‘", "’"];

@@ -8,10 +8,19 @@ const isSolution = ({ type }: Box): boolean => type === "solution";
 
 /** With `solutions: appendix`, each solution leaves a link behind, and names its exercise where it arrives. */
 export function moveSolutions(given: Course): Course {
-  if (given.settings.solutions !== "appendix" || !given.lessons.some(({ body }) => collect(body, "box").some(isSolution))) return given;
+  if (
+    given.settings.solutions !== "appendix" ||
+    !given.lessons.some(({ body }) => collect(body, "box").some(isSolution))
+  )
+    return given;
   const { labels } = given;
   const moved: Node[] = [heading(1, [text(labels.solutions)], { id: "solutions" })];
-  const { course, lesson: appendix } = addLesson(given, ["solutions"], { title: labels.solutions, body: [], matter: "appendix", generated: "solutions" });
+  const { course, lesson: appendix } = addLesson(given, ["solutions"], {
+    title: labels.solutions,
+    body: [],
+    matter: "appendix",
+    generated: "solutions",
+  });
   let count = 0;
   return mapBodies(course, (body, lesson) => {
     if (lesson === appendix) return moved;
@@ -30,10 +39,21 @@ export function moveSolutions(given: Course): Course {
       const id = node.attributes.id ?? `solution-${++count}`;
       const title: Node[] = exercise ? [{ kind: "crossReference", label: exercise, form: "named" }] : node.title;
       // Note labels are local to the lesson that they came from.
-      const children = replaceNodes(node.children, "note", (note) => ({ ...note, name: note.name && `${lesson.path} ${note.name}` }));
+      const children = replaceNodes(node.children, "note", (note) => ({
+        ...note,
+        name: note.name && `${lesson.path} ${note.name}`,
+      }));
       const own = exercise && node.title.length > 0 ? [paragraph(node.title)] : [];
-      moved.push({ ...node, title, children: [...own, ...children], folded: false, attributes: { ...node.attributes, id } });
-      return paragraph([linkTo({ lesson: appendix.path, id }, [text(labels.solution)], { classes: ["solution-link", "paged"] })]);
+      moved.push({
+        ...node,
+        title,
+        children: [...own, ...children],
+        folded: false,
+        attributes: { ...node.attributes, id },
+      });
+      return paragraph([
+        linkTo({ lesson: appendix.path, id }, [text(labels.solution)], { classes: ["solution-link", "paged"] }),
+      ]);
     });
   });
 }

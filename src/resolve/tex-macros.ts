@@ -20,7 +20,8 @@ function argument(tex: string, from: number, open = "{"): { text: string; end: n
 
 /** Takes the definitions out of some TeX, into `macros`. */
 export function takeDefinitions(tex: string, macros: Macros): string {
-  const pattern = /\\((?:re)?newcommand|providecommand|g?def|let|DeclareMathOperator)(\*?)\s*(?:\{\s*(\\[a-zA-Z]+)\s*\}|(\\[a-zA-Z]+))((?:#\d)*)=?/g;
+  const pattern =
+    /\\((?:re)?newcommand|providecommand|g?def|let|DeclareMathOperator)(\*?)\s*(?:\{\s*(\\[a-zA-Z]+)\s*\}|(\\[a-zA-Z]+))((?:#\d)*)=?/g;
   let [rest, copied] = ["", 0];
   for (let match = pattern.exec(tex); match; match = pattern.exec(tex)) {
     const [, command, star, braced, name = braced ?? "", parameters = ""] = match;
@@ -43,7 +44,8 @@ export function expandMacros(written: string, macros: Macros): string {
   for (let match = macros.size > 0 ? command.exec(tex) : null; match; match = command.exec(tex)) {
     const macro = macros.get(match[0]);
     if (!macro) continue;
-    if (++expansions > limits.macroExpansions || tex.length > 100_000) throw new Error(`${match[0]} expands without end`);
+    if (++expansions > limits.macroExpansions || tex.length > 100_000)
+      throw new Error(`${match[0]} expands without end`);
     let end = command.lastIndex;
     const values = Array.from({ length: Math.min(9, macro.count) }, (_, index) => {
       const given = argument(tex, end, index === 0 && macro.fallback !== undefined ? "[" : "{");
@@ -51,7 +53,8 @@ export function expandMacros(written: string, macros: Macros): string {
       return given?.text ?? (index === 0 ? macro.fallback : "") ?? "";
     });
     const body = macro.body.replace(/#(\d)/g, (_, n: string) => values[Number(n) - 1] ?? "");
-    const gap = (left: string, right: string): string => (/\\[a-zA-Z]+$/.test(left.slice(-40)) && /^[a-zA-Z]/.test(right) ? " " : "");
+    const gap = (left: string, right: string): string =>
+      /\\[a-zA-Z]+$/.test(left.slice(-40)) && /^[a-zA-Z]/.test(right) ? " " : "";
     const [before, after] = [tex.slice(0, match.index), tex.slice(end)];
     tex = before + gap(before, body) + body + gap(body, after) + after;
     command.lastIndex = match.index;
@@ -62,17 +65,27 @@ export function expandMacros(written: string, macros: Macros): string {
 /** Numbers are ours to give, so environments lose their own. */
 export function modernised(tex: string): string {
   return tex
-    .replace(/\\(begin|end)\{(equation\*?|displaymath|math|subequations)\}|\\(nonumber|notag|ensuremath|protect|noindent|displaybreak|allowdisplaybreaks)\b|\\label\{[^{}]*\}/g, "")
-    .replace(/\\begin\{eqnarray\*?\}(.*?)\\end\{eqnarray\*?\}/gs, (_, rows: string) => `\\begin{aligned}${rows.replace(/&([^&\\]*(?:\\[a-zA-Z]+[^&\\]*)*)&/g, "&$1 ")}\\end{aligned}`)
+    .replace(
+      /\\(begin|end)\{(equation\*?|displaymath|math|subequations)\}|\\(nonumber|notag|ensuremath|protect|noindent|displaybreak|allowdisplaybreaks)\b|\\label\{[^{}]*\}/g,
+      "",
+    )
+    .replace(
+      /\\begin\{eqnarray\*?\}(.*?)\\end\{eqnarray\*?\}/gs,
+      (_, rows: string) =>
+        `\\begin{aligned}${rows.replace(/&([^&\\]*(?:\\[a-zA-Z]+[^&\\]*)*)&/g, "&$1 ")}\\end{aligned}`,
+    )
     .replace(/\\(begin|end)\{(?:fl)?align\*?\}/g, "\\$1{aligned}")
     .replace(/\\(begin|end)\{alignat\*?\}/g, "\\$1{alignedat}")
     .replace(/\\(begin|end)\{(?:gather|multline)\*?\}/g, "\\$1{gathered}")
     .replace(/\\(begin|end)\{split\}/g, "\\$1{aligned}")
     .replace(/\\(begin|end)\{tabular\}/g, "\\$1{array}")
-    .replace(/\\(p?matrix|cases|eqalign)\s*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g, (_, name: string, rows: string) => {
-      const environment = name === "eqalign" ? "aligned" : name;
-      return `\\begin{${environment}}${rows.replace(/\\cr\b/g, "\\\\")}\\end{${environment}}`;
-    })
+    .replace(
+      /\\(p?matrix|cases|eqalign)\s*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g,
+      (_, name: string, rows: string) => {
+        const environment = name === "eqalign" ? "aligned" : name;
+        return `\\begin{${environment}}${rows.replace(/\\cr\b/g, "\\\\")}\\end{${environment}}`;
+      },
+    )
     .replace(/\\tag\*?\{([^{}]*)\}/g, "\\qquad\\text{($1)}")
     .replace(/\\(mbox|hbox|textnormal)\b/g, "\\text")
     .replace(/\\(mathds|mathbbm)\b/g, "\\mathbb")

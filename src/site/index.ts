@@ -31,7 +31,13 @@ export const writeSite: Writer = async (course, context) => {
     },
   });
   eleventy.disableLogger();
-  const made = new Map((await eleventy.toJSON()).map(({ outputPath, content }) => [outputPath.replace(/.*\//, ""), content]));
+  const made = new Map(
+    (await eleventy.toJSON()).map(({ outputPath, content }) => [outputPath.replace(/.*\//, ""), content]),
+  );
   if (faults.length > 0) throw faults[0];
-  return { name: "site", folder: "site", files: [...pages.map(({ path }, index) => ({ path, content: made.get(`${index}.html`) ?? "" })), ...files()] };
+  return {
+    name: "site",
+    folder: "site",
+    files: [...pages.map(({ path }, index) => ({ path, content: made.get(`${index}.html`) ?? "" })), ...files()],
+  };
 };

@@ -26,9 +26,11 @@ export function wholeOf(course: Course, bundle: Bundle): Whole {
   const entries = new Map<string, Node[]>();
   for (const { path, body } of course.lessons) {
     walk(body, (node) => {
-      if (node.kind === "div" && hasClass(node, "csl-entry")) entries.set(`${path}#${node.attributes.id}`, node.children);
+      if (node.kind === "div" && hasClass(node, "csl-entry"))
+        entries.set(`${path}#${node.attributes.id}`, node.children);
       if (node.kind !== "definitionList") return;
-      for (const { term, definitions } of node.items) entries.set(`${path}#${term.flatMap(idsOf)[0]}`, definitions.flat());
+      for (const { term, definitions } of node.items)
+        entries.set(`${path}#${term.flatMap(idsOf)[0]}`, definitions.flat());
     });
   }
   const pages = new Map(course.lessons.map((lesson) => [lesson.path, pageOf(lesson)]));
@@ -42,7 +44,12 @@ function withNotes(nodes: Node[], html: Renderer): string {
   for (const node of nodes) {
     markup += html.render([node]);
     for (const { ids, number, children } of node.kind === "paragraph" && node.plain ? [] : html.notes.splice(0)) {
-      const own = { class: "note-back", href: `#${encodeFragment(ids?.call ?? "")}`, role: "doc-backlink", "aria-label": `${number}: ${labels["back-to-text"]}` };
+      const own = {
+        class: "note-back",
+        href: `#${encodeFragment(ids?.call ?? "")}`,
+        role: "doc-backlink",
+        "aria-label": `${number}: ${labels["back-to-text"]}`,
+      };
       markup += `${tag("div", { id: ids?.note, class: "sidenote", role: "note" }, tag("a", own, String(number)) + html.render(children))}\n`;
     }
   }
@@ -52,9 +59,17 @@ function withNotes(nodes: Node[], html: Renderer): string {
 /** A page has one top heading, so a lesson that goes on with a chapter in the books is raised here. */
 export function pageBody(lesson: Lesson): Node[] {
   const top = lesson.body.find((node) => node.kind === "heading");
-  const by = top && lesson.continues && !lesson.body.some((node) => node.kind === "heading" && node.level === 1) ? top.level - 1 : 0;
+  const by =
+    top && lesson.continues && !lesson.body.some((node) => node.kind === "heading" && node.level === 1)
+      ? top.level - 1
+      : 0;
   const raised = (level: number, isTop: boolean): number => (isTop ? 1 : Math.max(2, level - by));
-  return by ? replaceNodes(lesson.body, "heading", (node) => ({ ...node, level: raised(node.level, node.attributes.id === top?.attributes.id) })) : lesson.body;
+  return by
+    ? replaceNodes(lesson.body, "heading", (node) => ({
+        ...node,
+        level: raised(node.level, node.attributes.id === top?.attributes.id),
+      }))
+    : lesson.body;
 }
 
 export function lessonRenderer(lesson: Lesson, { course, bundle, pages }: Whole): Renderer {
@@ -74,7 +89,11 @@ export function lessonRenderer(lesson: Lesson, { course, bundle, pages }: Whole)
       heading(node, html) {
         const { id } = node.attributes;
         if (node.level === 1 || !id) return undefined;
-        const link = tag("a", { class: "heading-link", href: `#${encodeFragment(id)}`, "aria-label": course.labels["link-here"] });
+        const link = tag("a", {
+          class: "heading-link",
+          href: `#${encodeFragment(id)}`,
+          "aria-label": course.labels["link-here"],
+        });
         return heading(node, html, link);
       },
       // The notes of a folded solution must fold with it.
@@ -94,7 +113,11 @@ export function lessonHtml(nodes: Node[], lesson: Lesson, html: Renderer, whole:
   const previews = new Map<string, string>();
   for (const link of collect(nodes, "link")) {
     const { target } = link;
-    const entry = target && target.lesson !== lesson.path && (hasClass(link, "term") || hasClass(link, "citation-link")) && whole.entryAt(target);
+    const entry =
+      target &&
+      target.lesson !== lesson.path &&
+      (hasClass(link, "term") || hasClass(link, "citation-link")) &&
+      whole.entryAt(target);
     const href = entry && html.profile.href(target);
     if (!entry || !href || previews.has(href)) continue;
     const words = quotable(replaceNodes(entry, "span", (node) => (hasClass(node, "backlinks") ? [] : node)));

@@ -36,7 +36,8 @@ export function groupsOf(course: Course): Group[] {
   const groups: Group[] = [];
   let current: string | undefined;
   for (const lesson of course.lessons) {
-    const title = course.parts[lesson.part ?? -1]?.title ?? (lesson.matter === "appendix" ? course.labels.appendices : undefined);
+    const title =
+      course.parts[lesson.part ?? -1]?.title ?? (lesson.matter === "appendix" ? course.labels.appendices : undefined);
     const key = `${lesson.part} ${title}`;
     if (key !== current) groups.push({ title, lessons: [] });
     current = key;
@@ -64,6 +65,8 @@ export function scheduleOf(course: Course): (Item & { starts: string; duration: 
     const minutes = minutesOf(lesson, "teaching") + minutesOf(lesson, "exercises") + minutesOf(lesson, "break");
     const starts = `${Math.floor(elapsed / 60)}:${String(Math.round(elapsed % 60)).padStart(2, "0")}`;
     elapsed += minutes;
-    return minutes ? { ...itemOf(lesson, course), starts, duration: fill(course.labels.minutes, { count: String(minutes) }) } : [];
+    return minutes
+      ? { ...itemOf(lesson, course), starts, duration: fill(course.labels.minutes, { count: String(minutes) }) }
+      : [];
   });
 }

@@ -5,7 +5,7 @@ import { type Entry, pageContents } from "../html/contents.ts";
 import { factsOf } from "../html/facts.ts";
 import { hasMaths } from "../html/maths.ts";
 import { publishedUrl, selectFormat } from "../html/select-format.ts";
-import { createTemplates } from "../html/templates.ts";
+import { createTemplates, siteStyles } from "../html/templates.ts";
 import type { Context, OutputFile, Product } from "../model/context.ts";
 import type { Course, Lesson } from "../model/course.ts";
 import { plainText } from "../model/nodes.ts";
@@ -36,7 +36,11 @@ interface OutlineItem {
 }
 
 function outline(entries: Entry[]): OutlineItem[] {
-  return entries.map(({ id, number, text, children }) => ({ text: number ? `${number} ${text}` : text, url: `#${encodeFragment(id)}`, children: outline(children) }));
+  return entries.map(({ id, number, text, children }) => ({
+    text: number ? `${number} ${text}` : text,
+    url: `#${encodeFragment(id)}`,
+    children: outline(children),
+  }));
 }
 
 /** The books, decks and handouts that the site offers, by their paths in it. */
@@ -45,7 +49,9 @@ function offered(made: Product[], course: Course): Map<string, OutputFile["conte
   const files = made.flatMap(({ name, folder, files: own }) => {
     if (name === "epub" || name === "pdf") return own.filter(({ path }) => path === `${course.slug}.${name}`);
     const current = own.filter(({ path }) => !/\.(html|pdf)$/.test(path) || slugs.has(path.replace(/\.\w+$/, "")));
-    return folder === "slides" || folder === "handouts" ? current.map((file) => ({ ...file, path: posix.join(folder, file.path) })) : [];
+    return folder === "slides" || folder === "handouts"
+      ? current.map((file) => ({ ...file, path: posix.join(folder, file.path) }))
+      : [];
   });
   return new Map(files.map(({ path, content }) => [path, content]));
 }
@@ -53,7 +59,7 @@ function offered(made: Product[], course: Course): Map<string, OutputFile["conte
 export async function planSite(resolved: Course, context: Context, made: Product[]): Promise<Site> {
   const course = selectFormat(resolved, "site");
   const { labels, settings, lessons } = course;
-  const bundle = await createBundle(course, context, ["site.css"]);
+  const bundle = await createBundle(course, context, siteStyles);
   const whole = wholeOf(course, bundle);
   const templates = createTemplates(context.files);
   const extras = offered(made, course);
@@ -74,24 +80,35 @@ export async function planSite(resolved: Course, context: Context, made: Product
       icon: beside(["favicon.svg", "favicon.png", "favicon.ico"]),
       groups: groupsOf(course),
       schedule: scheduleOf(course),
-      downloads: ["pdf", "epub"].flatMap((kind) => [offer(`${course.slug}.${kind}`)].flatMap((url) => (url ? { format: kind.toUpperCase(), url } : []))),
+      downloads: ["pdf", "epub"].flatMap((kind) =>
+        [offer(`${course.slug}.${kind}`)].flatMap((url) => (url ? { format: kind.toUpperCase(), url } : [])),
+      ),
       start: lessons.filter(({ slug }) => slug !== "index").map((lesson) => itemOf(lesson, course))[0],
     },
   };
   const fillIn = (path: string, template: string, own: object, maths = false): string => {
     const root = path === "404.html" ? new URL(settings.url ?? "").pathname : "../".repeat(path.split("/").length - 1);
     const canonical = path === "404.html" ? undefined : publishedUrl(course, path.replace(/^index\.html$/, ""));
-    const values = { ...shared, root, stylesheets: bundle.stylesheets(maths), page: { url: encodePath(path), canonical, lang: settings.lang, dir: settings.dir, ...own } };
+    const values = {
+      ...shared,
+      root,
+      stylesheets: bundle.stylesheets(maths),
+      page: { url: encodePath(path), canonical, lang: settings.lang, dir: settings.dir, ...own },
+    };
     return templates.render(`site/${template}.njk`, values);
   };
-  const page = (path: string, template: string, own: object): Page => ({ path, render: () => fillIn(path, template, own) });
+  const page = (path: string, template: string, own: object): Page => ({
+    path,
+    render: () => fillIn(path, template, own),
+  });
 
   const lessonPage = (lesson: Lesson, index: number): string => {
     const { metadata, slug, title } = lesson;
     const html = lessonRenderer(lesson, whole);
     const body = pageBody(lesson);
     const [first] = body;
-    const opens = first?.kind === "heading" && first.level === 1 && plainText(first.children).toLowerCase() === title.toLowerCase();
+    const opens =
+      first?.kind === "heading" && first.level === 1 && plainText(first.children).toLowerCase() === title.toLowerCase();
     const isHome = slug === "index";
     // On the home page, the course's title stands for a lesson's title that says the same.
     const heads = opens && !(isHome && title.toLowerCase() !== settings.title.toLowerCase());
@@ -103,12 +120,17 @@ export async function planSite(resolved: Course, context: Context, made: Product
       title,
       id: heads ? first.attributes.id : undefined,
       heading: heads && !isHome ? lessonHtml([first], lesson, html, whole) : undefined,
-      titled: opens || (!isHome && !asText(metadata.title) && body.some((node) => node.kind === "heading" && node.level === 1)),
+      titled:
+        opens ||
+        (!isHome && !asText(metadata.title) && body.some((node) => node.kind === "heading" && node.level === 1)),
       content: lessonHtml(rest, lesson, html, whole),
       metadata,
       description: asText(metadata.description) ?? settings.description,
       subtitle: asText(metadata.subtitle),
-      details: [...(index > 0 ? [...asTexts(metadata.author), shownDate(asText(metadata.date), lang) ?? ""] : []), ...timingsOf(lesson, course)].filter((each) => each && !each.startsWith("`r ")),
+      details: [
+        ...(index > 0 ? [...asTexts(metadata.author), shownDate(asText(metadata.date), lang) ?? ""] : []),
+        ...timingsOf(lesson, course),
+      ].filter((each) => each && !each.startsWith("`r ")),
       part: course.parts[lesson.part ?? -1]?.title,
       draft: itemOf(lesson, course).draft,
       outline: outline(pageContents(rest, top, Math.max(top + 1, settings.page.tocDepth ?? 0))),
@@ -122,17 +144,24 @@ export async function planSite(resolved: Course, context: Context, made: Product
     return fillIn(pageOf(lesson), isHome ? "home" : "lesson", own, hasMaths({ lessons: [lesson] }));
   };
 
-  const pages = lessons.map((lesson, index): Page => ({ path: pageOf(lesson), render: () => lessonPage(lesson, index) }));
-  if (!pages.some(({ path }) => path === "index.html")) pages.unshift(page("index.html", "home", { title: settings.title, description: settings.description }));
+  const pages = lessons.map(
+    (lesson, index): Page => ({ path: pageOf(lesson), render: () => lessonPage(lesson, index) }),
+  );
+  if (!pages.some(({ path }) => path === "index.html"))
+    pages.unshift(page("index.html", "home", { title: settings.title, description: settings.description }));
   if (settings.url) {
     const urls = pages.map(({ path }) => publishedUrl(course, path.replace(/^index\.html$/, "")));
-    pages.push(page("404.html", "not-found", { title: labels["not-found"] }), { path: "sitemap.xml", render: () => templates.render("site/sitemap.njk", { urls }) });
+    pages.push(page("404.html", "not-found", { title: labels["not-found"] }), {
+      path: "sitemap.xml",
+      render: () => templates.render("site/sitemap.njk", { urls }),
+    });
   }
   beside(["CNAME"]);
   beside(["robots.txt"]);
   extras.set(".nojekyll", "");
   extras.set(`${ownFolder}/site.js`, { copyOf: packageFile("dist/browser/site.js") });
   const taken = new Set(pages.map(({ path }) => path));
-  const files = (): OutputFile[] => [...new Map([...bundle.files, ...extras])].flatMap(([path, content]) => (taken.has(path) ? [] : { path, content }));
+  const files = (): OutputFile[] =>
+    [...new Map([...bundle.files, ...extras])].flatMap(([path, content]) => (taken.has(path) ? [] : { path, content }));
   return { pages: [...pages, { path: `${ownFolder}/search.js`, render: () => searchIndex(course) }], files };
 }

@@ -17,7 +17,8 @@ export async function eleventyPlugin(config: EleventyConfig, options: PluginOpti
   const { planSite } = await import("./plan.ts");
   const site = await planSite(course, context, []);
   for (const message of sink.messages) console.error(formatMessage(message));
-  if (options.strict && sink.messages.some(({ severity }) => severity !== "note")) throw new Error("the course has warnings, and strict allows none");
+  if (options.strict && sink.messages.some(({ severity }) => severity !== "note"))
+    throw new Error("the course has warnings, and strict allows none");
   addPages(config, site.pages, options.folder);
   // Eleventy takes all that a template gives for text, which would spoil images and fonts.
   config.on("eleventy.after", ({ directories, outputMode }) => {

@@ -17,12 +17,25 @@ export function searchIndex(course: Course): string {
       if (node.kind === "heading" && node.level <= 3) {
         const heading = plainText(node.children);
         if (heading === lesson.title && !section.text) return;
-        section = { url: `${page}#${encodeFragment(node.attributes.id ?? "")}`, lesson: lesson.title, heading, text: "" };
+        section = {
+          url: `${page}#${encodeFragment(node.attributes.id ?? "")}`,
+          lesson: lesson.title,
+          heading,
+          text: "",
+        };
         sections.push(section);
       } else if (node.kind === "div" && hasClass(node, "references")) {
         if (lesson.matter === "back") section.text += ` ${plainText([node])}`;
-      } else if (node.kind === "div" || (node.kind === "element" && /^(section|article|main)$/.test(node.tag))) node.children.forEach(visit);
-      else section.text = [section.text, plainText([node]), ...collect([node], "note").map((note) => plainText(note.children))].filter(Boolean).join(" ");
+      } else if (node.kind === "div" || (node.kind === "element" && /^(section|article|main)$/.test(node.tag)))
+        node.children.forEach(visit);
+      else
+        section.text = [
+          section.text,
+          plainText([node]),
+          ...collect([node], "note").map((note) => plainText(note.children)),
+        ]
+          .filter(Boolean)
+          .join(" ");
     };
     lesson.body.forEach(visit);
   }

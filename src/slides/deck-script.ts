@@ -6,7 +6,8 @@ declare const RevealNotes: object;
 function fit(): void {
   const slide = document.querySelector<HTMLElement>(".slides > section.present");
   if (!slide) return;
-  const overflows = (): boolean => slide.scrollHeight > slide.clientHeight + 1 || slide.scrollWidth > slide.clientWidth + 1;
+  const overflows = (): boolean =>
+    slide.scrollHeight > slide.clientHeight + 1 || slide.scrollWidth > slide.clientWidth + 1;
   for (let size = 100; size >= 55; size -= 5) {
     slide.style.fontSize = `${size}%`;
     if (!overflows()) return;
@@ -14,8 +15,19 @@ function fit(): void {
   slide.tabIndex = 0;
 }
 
-const options = { width: 1280, height: 720, margin: 0.02, center: false, hash: true, slideNumber: "c/t", transition: "none", display: "flex" };
-Reveal.initialize({ ...options, scrollActivationWidth: 0, rtl: document.dir === "rtl", plugins: [RevealNotes] }).then(fit);
+const options = {
+  width: 1280,
+  height: 720,
+  margin: 0.02,
+  center: false,
+  hash: true,
+  slideNumber: "c/t",
+  transition: "none",
+  display: "flex",
+};
+Reveal.initialize({ ...options, scrollActivationWidth: 0, rtl: document.dir === "rtl", plugins: [RevealNotes] }).then(
+  fit,
+);
 Reveal.on("slidechanged", fit);
 document.fonts.addEventListener("loadingdone", fit);
 for (const event of ["load", "toggle"]) document.addEventListener(event, fit, true);

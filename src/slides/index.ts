@@ -2,8 +2,8 @@ import { type Bundle, createBundle, ownFolder } from "../html/bundle.ts";
 import { lessonFacts } from "../html/facts.ts";
 import { installedFile } from "../html/fonts.ts";
 import { list } from "../html/lists.ts";
-import { hasMaths } from "../html/maths.ts";
 import { tag } from "../html/markup.ts";
+import { hasMaths } from "../html/maths.ts";
 import type { Renderer } from "../html/profile.ts";
 import { createRenderer } from "../html/render.ts";
 import { selectFormat } from "../html/select-format.ts";
@@ -20,8 +20,11 @@ import { forDeck, splitSlides } from "./split.ts";
 /** What follows a pause appears at the next step. */
 function withPauses(nodes: Node[], html: Renderer): string {
   const runs: Node[][] = [[]];
-  for (const node of nodes) node.kind === "paragraph" && plainText(node.children) === ". . ." ? runs.push([]) : runs.at(-1)?.push(node);
-  return runs.map((run, index) => (index ? tag("div", { class: "fragment" }, html.render(run)) : html.render(run))).join("");
+  for (const node of nodes)
+    node.kind === "paragraph" && plainText(node.children) === ". . ." ? runs.push([]) : runs.at(-1)?.push(node);
+  return runs
+    .map((run, index) => (index ? tag("div", { class: "fragment" }, html.render(run)) : html.render(run)))
+    .join("");
 }
 
 function deckRenderer(course: Course, lesson: Lesson, bundle: Bundle): Renderer {
@@ -40,11 +43,20 @@ function deckRenderer(course: Course, lesson: Lesson, bundle: Bundle): Renderer 
       list: (node, html) => list(node, html, incremental ? "fragment" : undefined),
       div(node, html) {
         const outer = incremental;
-        incremental = hasClass(node, "incremental") || (outer && !hasClass(node, "nonincremental") && !hasClass(node, "notes"));
+        incremental =
+          hasClass(node, "incremental") || (outer && !hasClass(node, "nonincremental") && !hasClass(node, "notes"));
         const width = /^\d+%$/.exec(node.attributes.pairs.width ?? "")?.[0];
-        const own = { id: node.attributes.id, class: node.attributes.classes.join(" "), style: width && `flex-basis: ${width}` };
+        const own = {
+          id: node.attributes.id,
+          class: node.attributes.classes.join(" "),
+          style: width && `flex-basis: ${width}`,
+        };
         const special = hasClass(node, "slide") || hasClass(node, "column");
-        const markup = hasClass(node, "notes") ? tag("aside", { class: "notes" }, html.render(node.children)) : special ? tag("div", own, withPauses(node.children, html)) : html.standard(node);
+        const markup = hasClass(node, "notes")
+          ? tag("aside", { class: "notes" }, html.render(node.children))
+          : special
+            ? tag("div", own, withPauses(node.children, html))
+            : html.standard(node);
         incremental = outer;
         return markup;
       },
@@ -62,12 +74,32 @@ export const writeSlides: Writer = async (whole, context) => {
     const titled = first?.kind === "heading" && plainText(first.children) === lesson.title;
     const html = deckRenderer(course, lesson, bundle);
     const own = Number(asText(lesson.metadata["slide-level"]) ?? Number.NaN);
-    const level = Number.isInteger(own) && course.settings.positions["slide-level"]?.file !== "" ? own : course.settings.slideLevel;
-    const notes = (): string => html.notes.splice(0).map((note) => tag("li", { value: note.number }, html.render(note.children))).join("");
-    const opening = { id: titled ? idsOf(first)[0] : undefined, heading: titled ? html.render(first.children) : undefined, notes: notes() };
-    const slides = splitSlides(lesson.body.slice(Number(titled)), level).map(({ nodes, divides }) => ({ divides, content: withPauses(nodes, html), notes: notes() }));
+    const level =
+      Number.isInteger(own) && course.settings.positions["slide-level"]?.file !== "" ? own : course.settings.slideLevel;
+    const notes = (): string =>
+      html.notes
+        .splice(0)
+        .map((note) => tag("li", { value: note.number }, html.render(note.children)))
+        .join("");
+    const opening = {
+      id: titled ? idsOf(first)[0] : undefined,
+      heading: titled ? html.render(first.children) : undefined,
+      notes: notes(),
+    };
+    const slides = splitSlides(lesson.body.slice(Number(titled)), level).map(({ nodes, divides }) => ({
+      divides,
+      content: withPauses(nodes, html),
+      notes: notes(),
+    }));
     const root = "../".repeat(lesson.slug.split("/").length - 1);
-    const values = { lesson: lessonFacts(course, lesson), courseTitle: course.settings.title, opening, slides, root, stylesheets: bundle.stylesheets(hasMaths(course)) };
+    const values = {
+      lesson: lessonFacts(course, lesson),
+      courseTitle: course.settings.title,
+      opening,
+      slides,
+      root,
+      stylesheets: bundle.stylesheets(hasMaths(course)),
+    };
     bundle.files.set(`${lesson.slug}.html`, templates.render("slides/deck.njk", values));
   }
   const scripts = {

@@ -1,5 +1,11 @@
 /** The names that babel, BibLaTeX and MultiMarkdown give to languages. */
-const babelNames: Record<string, string> = { american: "en-US", british: "en-GB", ngerman: "de", francais: "fr", brazilian: "pt-BR" };
+const babelNames: Record<string, string> = {
+  american: "en-US",
+  british: "en-GB",
+  ngerman: "de",
+  francais: "fr",
+  brazilian: "pt-BR",
+};
 const codes = "en fr de es pt it nl ja zh ar ru pl sv da fi cs el la he tr ko hu ro uk ca no".split(" ");
 
 /** A well-formed BCP 47 tag for "de", "pt_BR" or "German". */

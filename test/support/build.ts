@@ -1,5 +1,14 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll } from "vitest";
@@ -29,7 +38,9 @@ export function course(files: Files) {
 
 /** Every file under a folder, but for the cache. */
 export function filesIn(folder: string) {
-  const names = statSync(folder, { throwIfNoEntry: false }) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
+  const names = statSync(folder, { throwIfNoEntry: false })
+    ? readdirSync(folder, { recursive: true, encoding: "utf8" })
+    : [];
   const kept = names.filter((name) => !name.includes(".cache") && statSync(join(folder, name)).isFile()).sort();
   return new Map(kept.map((name) => [name.replaceAll("\\", "/"), readFileSync(join(folder, name))]));
 }
@@ -67,11 +78,17 @@ export const program = packageFile("dist/scripts/lessonpress.js");
 
 export function run(folder: string, words: string[], env = {}) {
   return new Promise<{ status: number; out: string; err: string }>((resolve) => {
-    execFile(process.execPath, [program, ...words], { cwd: folder, env: { ...process.env, ...env } }, (fault, out, err) => resolve({ status: Number(fault?.code ?? 0), out, err }));
+    execFile(
+      process.execPath,
+      [program, ...words],
+      { cwd: folder, env: { ...process.env, ...env } },
+      (fault, out, err) => resolve({ status: Number(fault?.code ?? 0), out, err }),
+    );
   });
 }
 
-export const square = (colour = "red") => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9" width="90" height="90"><rect width="9" height="9" fill="${colour}"/></svg>`;
+export const square = (colour = "red") =>
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9" width="90" height="90"><rect width="9" height="9" fill="${colour}"/></svg>`;
 
 export const library = `
 @book{ash, author = {Ash, Kit}, title = {Embers}, publisher = {Pond Press}, address = {Ely}, year = {2001}, keywords = {primary}}

@@ -7,12 +7,22 @@ import { createSink } from "../../src/model/report.ts";
 export function parse(source: string, from?: string, project = "plain") {
   const { report, messages } = createSink();
   const files = { readText: () => source, find: () => ({ reason: "missing" }) };
-  const { body, metadata } = parseLesson({ path: "a.md", absolute: "/a.md" }, { from, project, variables: {}, files, report });
+  const { body, metadata } = parseLesson(
+    { path: "a.md", absolute: "/a.md" },
+    { from, project, variables: {}, files, report },
+  );
   const course = { labels: english, assets: new Map(), settings: { headingShift: 0 } };
   const nodes = {
     note: (node, html) => `<note>${html.render(node.children)}</note>`,
-    formula: ({ tex, display, attributes }) => `<${display ? "display" : "tex"}${attributes.id ? ` ${attributes.id}` : ""}>${tex}</>`,
-    citation: ({ items }, html) => `<cite>${items.map(({ prefix, mode, key, suffix }) => [html.render(prefix), mode, key, html.render(suffix)].join("|")).join(" + ")}</cite>`,
+    formula: ({ tex, display, attributes }) =>
+      `<${display ? "display" : "tex"}${attributes.id ? ` ${attributes.id}` : ""}>${tex}</>`,
+    citation: ({ items }, html) =>
+      `<cite>${items.map(({ prefix, mode, key, suffix }) => [html.render(prefix), mode, key, html.render(suffix)].join("|")).join(" + ")}</cite>`,
   };
-  return { body, metadata, messages, html: createRenderer({ course, nodes, href: () => "", asset: () => "" }).render(body) };
+  return {
+    body,
+    metadata,
+    messages,
+    html: createRenderer({ course, nodes, href: () => "", asset: () => "" }).render(body),
+  };
 }

@@ -33,7 +33,10 @@ export class Pages {
   }
   /** Elements by tag, or by ".class". */
   select(selector, name?) {
-    const matches = (node) => (selector[0] === "." ? attribute(node, "class")?.split(" ").includes(selector.slice(1)) : node.tagName === selector);
+    const matches = (node) =>
+      selector[0] === "."
+        ? attribute(node, "class")?.split(" ").includes(selector.slice(1))
+        : node.tagName === selector;
     return (name ? [name] : this.names).flatMap((each) => elements(parse(this.html(each))).filter(matches));
   }
   texts(selector, name?) {
@@ -48,16 +51,25 @@ export class Pages {
   }
   /** Ids used twice, and links or images that lead nowhere. */
   faults() {
-    const nodes = new Map(this.names.filter((name) => name !== "404.html").map((name) => [name, elements(parse(this.html(name)))]));
+    const nodes = new Map(
+      this.names.filter((name) => name !== "404.html").map((name) => [name, elements(parse(this.html(name)))]),
+    );
     const ids = new Map([...nodes].map(([name, list]) => [name, list.flatMap((node) => attribute(node, "id") ?? [])]));
     return [...nodes].flatMap(([name, list]) => [
-      ...ids.get(name).filter((id, index, own) => own.indexOf(id) !== index).map((id) => `${name}: two of #${id}`),
-      ...list.flatMap((node) => attribute(node, "href") ?? attribute(node, "src") ?? []).flatMap((url) => {
-        if (/^\w+:/.test(url)) return [];
-        const [path, id] = url.split("#").map(decodeURIComponent);
-        const target = path ? posix.join(posix.dirname(name), path) : name;
-        return this.files.has(target) && (!id || !ids.has(target) || ids.get(target).includes(id)) ? [] : `${name}: dead ${url}`;
-      }),
+      ...ids
+        .get(name)
+        .filter((id, index, own) => own.indexOf(id) !== index)
+        .map((id) => `${name}: two of #${id}`),
+      ...list
+        .flatMap((node) => attribute(node, "href") ?? attribute(node, "src") ?? [])
+        .flatMap((url) => {
+          if (/^\w+:/.test(url)) return [];
+          const [path, id] = url.split("#").map(decodeURIComponent);
+          const target = path ? posix.join(posix.dirname(name), path) : name;
+          return this.files.has(target) && (!id || !ids.has(target) || ids.get(target).includes(id))
+            ? []
+            : `${name}: dead ${url}`;
+        }),
     ]);
   }
 }
@@ -70,7 +82,9 @@ export class Epub extends Pages {
   }
   /** Of the chapters, in order. */
   override text(name?) {
-    return (name ? [name] : this.names.filter((each) => each.startsWith("ch"))).flatMap((each) => this.texts("body", each)).join(" ");
+    return (name ? [name] : this.names.filter((each) => each.startsWith("ch")))
+      .flatMap((each) => this.texts("body", each))
+      .join(" ");
   }
   notes() {
     return this.texts("aside");
@@ -81,7 +95,9 @@ export class Epub extends Pages {
   }
   async check() {
     const { messages } = await EpubCheck.validate(new Uint8Array(this.bytes));
-    return messages.filter(({ severity }) => /fatal|error/i.test(severity)).map(({ id, message }) => `${id} ${message}`);
+    return messages
+      .filter(({ severity }) => /fatal|error/i.test(severity))
+      .map(({ id, message }) => `${id} ${message}`);
   }
 }
 
@@ -105,7 +121,8 @@ export class Pdf {
   /** Each as [title, sheet, inner bookmarks]. */
   get bookmarks() {
     const sheets = this.document.getPages().map(({ ref }) => ref);
-    const shown = (list) => list.map(({ title, place, children }) => [title, sheets.indexOf(place.get(0)), shown(children)]);
+    const shown = (list) =>
+      list.map(({ title, place, children }) => [title, sheets.indexOf(place.get(0)), shown(children)]);
     return shown(readBookmarks(this.document, (place) => place));
   }
 }

@@ -15,10 +15,13 @@ export function bookdown({ files, out, report, first }: Search): Layout | undefi
   const unlisted = (): Entry[] => {
     const wanted = (path: string): boolean =>
       !path.includes("/") || (asBoolean(subfolders) ?? asTexts(subfolders).some((folder) => path.startsWith(folder)));
-    const found = lessonsUnder("", files, out).filter(({ file: { path } }) => wanted(path) && (/\.rmd$/i.test(path) || asBoolean(metadata.include_md)));
+    const found = lessonsUnder("", files, out).filter(
+      ({ file: { path } }) => wanted(path) && (/\.rmd$/i.test(path) || asBoolean(metadata.include_md)),
+    );
     const key = ({ file: { path } }: Entry): string => (isIndex(path) ? "" : path);
     return found.sort((a, b) => plainOrder(key(a), key(b)));
   };
-  const entries = (): Entry[] => (list ? [...(index ? [{ file: index }] : []), ...listed(list, position, files, out, report)] : unlisted());
+  const entries = (): Entry[] =>
+    list ? [...(index ? [{ file: index }] : []), ...listed(list, position, files, out, report)] : unlisted();
   return { project: "bookdown", declared: declaredAt({ "number-sections": true }, position), roots: [""], entries };
 }

@@ -11,8 +11,12 @@ export function workbench({ files, out, report, first }: Search): Layout | undef
   // Each key names files in the folder of the same name, and an empty one means all of them.
   const folder = (name: string, more: Partial<Entry> = {}): Entry[] => {
     const names = asList(metadata[name]).map((each) => `${name}/${each}`);
-    const all = (): Entry[] => lessonsUnder(name, files, out).filter(({ file: { path } }) => path.split("/").length === 2);
-    return (names.length > 0 ? listed(names, positions[name] ?? at, files, out, report) : all()).map((entry) => ({ ...entry, ...more }));
+    const all = (): Entry[] =>
+      lessonsUnder(name, files, out).filter(({ file: { path } }) => path.split("/").length === 2);
+    return (names.length > 0 ? listed(names, positions[name] ?? at, files, out, report) : all()).map((entry) => ({
+      ...entry,
+      ...more,
+    }));
   };
   const index = first("index.md");
   const entries = (): Entry[] => [
@@ -24,7 +28,13 @@ export function workbench({ files, out, report, first }: Search): Layout | undef
   ];
   const { title, lang, keywords, license: rights, url } = metadata;
   const declared = declaredAt({ title, lang, keywords, rights, url }, at);
-  return { project: "workbench", declared, roots: ["", "episodes", "learners"], entries, sharedLinks: first("links.md") };
+  return {
+    project: "workbench",
+    declared,
+    roots: ["", "episodes", "learners"],
+    entries,
+    sharedLinks: first("links.md"),
+  };
 }
 
 /** The Carpentries' lessons from before the Workbench. */
@@ -38,7 +48,9 @@ export function jekyll({ files, out, first }: Search): Layout | undefined {
   const entries = (): Entry[] => [
     ...page("index.md"),
     ...episodes,
-    ...extras.map((entry): Entry => ({ ...entry, matter: "appendix", instructorOnly: entry.file.path === "_extras/guide.md" })),
+    ...extras.map(
+      (entry): Entry => ({ ...entry, matter: "appendix", instructorOnly: entry.file.path === "_extras/guide.md" }),
+    ),
   ];
   const declared = declaredAt({ title: metadata.title, variables: metadata }, { file: config?.path ?? "", line: 1 });
   return { project: "jekyll", declared, roots: [""], entries };

@@ -13,7 +13,9 @@ import type { Layout, Search } from "./index.ts";
 function readToml(text: string, file: string): Metadata {
   const { parse, TomlError }: typeof import("smol-toml") = createRequire(import.meta.url)("smol-toml");
   try {
-    return JSON.parse(JSON.stringify(parse(text)), (_, value: unknown) => (typeof value === "number" ? String(value) : value));
+    return JSON.parse(JSON.stringify(parse(text)), (_, value: unknown) =>
+      typeof value === "number" ? String(value) : value,
+    );
   } catch (fault) {
     if (!(fault instanceof TomlError)) throw fault;
     return stop("unreadable-settings", { file, line: fault.line }, { reason: fault.message.split("\n")[0] ?? "" });
@@ -38,7 +40,11 @@ function summary(file: CourseFile, { files, out, report }: Search): Entry[] {
     const depth = indents.push(width) - 1;
     // A chapter with no file is a draft.
     for (const entry of name ? listed(decodeUrl(name), { file: file.path, line: index + 1 }, files, out, report) : []) {
-      entries.push(bullet ? { ...entry, title, depth, part, matter: "main" } : { ...entry, title, matter: inMain ? "back" : "front" });
+      entries.push(
+        bullet
+          ? { ...entry, title, depth, part, matter: "main" }
+          : { ...entry, title, matter: inMain ? "back" : "front" },
+      );
     }
   }
   return entries;
@@ -52,5 +58,10 @@ export function mdbook(search: Search): Layout | undefined {
   if (!list) return undefined;
   const css = asMetadata(asMetadata(toml.output).html)["additional-css"];
   const declared = declaredAt({ title, authors, description, language, css }, { file: (file ?? list).path, line: 1 });
-  return { project: "mdbook", declared, roots: [posix.dirname(list.path).replace(/^\.$/, "")], entries: () => summary(list, search) };
+  return {
+    project: "mdbook",
+    declared,
+    roots: [posix.dirname(list.path).replace(/^\.$/, "")],
+    entries: () => summary(list, search),
+  };
 }

@@ -29,7 +29,11 @@ export function dollarMaths(at: Spot, reader: Reader): Inline | undefined {
     const inline = reader.project === "jekyll" && (offset > 0 || close + 2 < text.length);
     return close < 0 ? undefined : formula(at, text.slice(offset + 2, close), !inline, close + 2);
   }
-  const match = matchAt(/\$(?!\s)((?:\\(?:text|mbox)\{(?:[^{}]|\{[^{}]{0,99}\}){0,200}\}|\\[^]|[^$\\]){1,3000}?)(?<!\s)\$(?!\d)/y, text, offset);
+  const match = matchAt(
+    /\$(?!\s)((?:\\(?:text|mbox)\{(?:[^{}]|\{[^{}]{0,99}\}){0,200}\}|\\[\s\S]|[^$\\]){1,3000}?)(?<!\s)\$(?!\d)/y,
+    text,
+    offset,
+  );
   return match ? formula(at, match[1] ?? "", false, offset + match[0].length) : undefined;
 }
 

@@ -87,7 +87,17 @@ function withArgument(
       attributes: attributes({ pairs: width ? { width } : {} }),
       position,
     }),
-    includepdf: () => ({ ...div([paragraph([{ kind: "link", url: file, children: [text(file.replace(/.*\//, ""))], attributes: attributes(), position }])], { classes: ["includepdf"], pairs: { file } }), position }),
+    includepdf: () => ({
+      ...div(
+        [
+          paragraph([
+            { kind: "link", url: file, children: [text(file.replace(/.*\//, ""))], attributes: attributes(), position },
+          ]),
+        ],
+        { classes: ["includepdf"], pairs: { file } },
+      ),
+      position,
+    }),
   };
   return Object.hasOwn(makers, name) ? makers[name] : undefined;
 }

@@ -14,14 +14,18 @@ export const courseMessages = {
     error(`"${name}" is a folder, and other things are named with it`, "Name one course folder, or lesson files only."),
   "several-outputs": ({ count }: { count: number }) =>
     error(`-o names one file, but this makes ${count}`, 'Name one lesson, or choose a folder with "--out".'),
-  "empty-lessons": (_: Record<string, never>) => error("the lessons have no text", "Write something, and save the file."),
+  "empty-lessons": (_: Record<string, never>) =>
+    error("the lessons have no text", "Write something, and save the file."),
   "garbled-text": ({ sample }: { sample: string }) =>
     warning(
       `"${sample}" looks like UTF-8 that was once opened as Windows-1252 and saved again`,
       "Go back to a copy from before that, or replace the garbled letters.",
     ),
   "no-labels": ({ lang }: { lang: string }) =>
-    note(`words such as "Contents" are in English, since lessonpress has none for "${lang}"`, 'Give your own under "labels:".'),
+    note(
+      `words such as "Contents" are in English, since lessonpress has none for "${lang}"`,
+      'Give your own under "labels:".',
+    ),
   "bad-transform": ({ name, reason }: { name: string; reason: string }) =>
     error(`the transform "${name}" failed: ${reason}`, 'Mend it, or take it out of "transforms".'),
   "missing-lesson": ({ name, nearest }: { name: string; nearest?: string }) =>

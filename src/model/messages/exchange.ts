@@ -6,7 +6,13 @@ export const exchangeMessages = {
   "cannot-import": ({ name }: { name: string }) =>
     error(`"${name}" is no HTML, Word or OpenDocument file`, "Save it as .html, .docx or .odt, and import that."),
   "not-exported": ({ tag, to }: { tag: string; to: string }) =>
-    warning(`of this <${tag}>, only the text reaches the ${to} file`, "Save a drawing as an .svg file and add it as an image. Write maths between dollar signs."),
+    warning(
+      `of this <${tag}>, only the text reaches the ${to} file`,
+      "Save a drawing as an .svg file and add it as an image. Write maths between dollar signs.",
+    ),
   "formula-not-exported": ({ tex, to }: { tex: string; to: string }) =>
-    warning(`the formula "${tex}" is shown as its source in the ${to} file`, "Write it with simpler TeX, or mend it in the exported file."),
+    warning(
+      `the formula "${tex}" is shown as its source in the ${to} file`,
+      "Write it with simpler TeX, or mend it in the exported file.",
+    ),
 };

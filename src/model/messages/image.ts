@@ -24,7 +24,10 @@ export const imageMessages = {
       "Check the address in a browser, or save a copy in the course folder and name that.",
     ),
   "file-not-in-book": ({ name }: { name: string }) =>
-    note(`"${name}" is on the site only, so elsewhere the link to it is plain text`, 'Set "url" in course.yaml, and it will lead to the site.'),
+    note(
+      `"${name}" is on the site only, so elsewhere the link to it is plain text`,
+      'Set "url" in course.yaml, and it will lead to the site.',
+    ),
   "drawing-incomplete": ({ name, what }: { name: string; what: string }) =>
     warning(
       `the drawing "${name}" is shown without ${what}`,

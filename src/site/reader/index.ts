@@ -12,6 +12,18 @@ import { restoreTheme, themeSwitch } from "./theme.ts";
 document.documentElement.classList.add("scripted");
 restoreTheme();
 addEventListener("DOMContentLoaded", () => {
-  const features = [themeSwitch, courseNavigation, followReading, search, switchTabs, revealTargets, copyButtons, previews, focusableScrolling, raiseSidenotes, wholeWhenPrinted];
+  const features = [
+    themeSwitch,
+    courseNavigation,
+    followReading,
+    search,
+    switchTabs,
+    revealTargets,
+    copyButtons,
+    previews,
+    focusableScrolling,
+    raiseSidenotes,
+    wholeWhenPrinted,
+  ];
   for (const start of features) start();
 });

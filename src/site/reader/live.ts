@@ -18,7 +18,10 @@ function show(state: { version: number; messages: string[]; failed: boolean }): 
     return;
   }
   const title = `${state.failed ? "The build failed. " : ""}Messages: ${state.messages.length}`;
-  panel.replaceChildren(Object.assign(document.createElement("summary"), { textContent: title }), state.messages.join("\n\n"));
+  panel.replaceChildren(
+    Object.assign(document.createElement("summary"), { textContent: title }),
+    state.messages.join("\n\n"),
+  );
   panel.open = state.failed || state.messages.length < 4;
   if (state.messages.length > 0) document.body.append(panel);
   else panel.remove();

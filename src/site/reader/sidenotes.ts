@@ -12,7 +12,8 @@ export function raiseSidenotes(): void {
       const call = back instanceof HTMLAnchorElement && targetOf(back);
       const { top, height } = note.getBoundingClientRect();
       const floats = getComputedStyle(note).float !== "none";
-      const wanted = floats && call && isShown(call) ? Math.min(top, Math.max(floor, call.getBoundingClientRect().top)) : top;
+      const wanted =
+        floats && call && isShown(call) ? Math.min(top, Math.max(floor, call.getBoundingClientRect().top)) : top;
       floor = wanted + height + 12;
       return wanted - top;
     });

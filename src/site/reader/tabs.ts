@@ -14,13 +14,22 @@ export function switchTabs(): void {
         panels[index]?.classList.toggle("behind", index !== chosen);
       });
     const buttons = panels.map((panel, index) => {
-      const button = Object.assign(document.createElement("button"), { type: "button", role: "tab", id: `tab-${setNumber}-${index}` });
+      const button = Object.assign(document.createElement("button"), {
+        type: "button",
+        role: "tab",
+        id: `tab-${setNumber}-${index}`,
+      });
       button.append(copyOf(one(".tab-title", panel) ?? panel));
-      Object.assign(panel, { id: `${button.id}-panel`, role: "tabpanel", tabIndex: 0 }).setAttribute("aria-labelledby", button.id);
+      Object.assign(panel, { id: `${button.id}-panel`, role: "tabpanel", tabIndex: 0 }).setAttribute(
+        "aria-labelledby",
+        button.id,
+      );
       button.setAttribute("aria-controls", panel.id);
       choosers.set(panel, () => choose(index));
       button.addEventListener("click", () => {
-        const alike = set.matches(".group-tab") ? all(".group-tab > .tab").filter((other) => one(".tab-title", other)?.textContent === button.textContent) : [panel];
+        const alike = set.matches(".group-tab")
+          ? all(".group-tab > .tab").filter((other) => one(".tab-title", other)?.textContent === button.textContent)
+          : [panel];
         for (const each of alike) choosers.get(each)?.();
       });
       button.addEventListener("keydown", (event) => {
