@@ -37,7 +37,8 @@ const normal = (html: string) =>
     .replace(/ *(<\/?(?:#doc[\w-]+|p|ul|ol|li|h\d|hr|br|pre|blockquote|div|t[a-z]+|style|script)\b[^>]*>) */g, "$1")
     .replaceAll("<p></p>", "");
 
-const words = (html: string) => normal(html).replace(/<[^<>]*>|\s/g, "");
+const textOf = (node): string => node.value ?? (node.childNodes ?? []).map(textOf).join("");
+const words = (html: string) => textOf(parseFragment(html)).replace(/\s/g, "");
 
 test("from: commonmark passes the specification's examples", () => {
   const results = examples.map(({ number, markdown, html }) => {

@@ -70,11 +70,15 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
         ]
       : [];
   };
+  const previous = new Map(all.map((work, index) => [work, all[index - 1]]));
+  const parsed = new Map<string, Node[]>();
   // A dash for a repeated author holds only under the entry that it follows in the whole list.
   const list = (works: Reference[], lesson?: string, id?: string): Node => {
     const entry = (work: Reference, index: number): Node => {
-      const follows = all[all.indexOf(work) - 1] === works[index - 1];
-      const words = fromEngine(follows ? work.html : (work.alone ?? work.html), [], links);
+      const follows = previous.get(work) === works[index - 1];
+      const html = follows ? work.html : (work.alone ?? work.html);
+      const words = parsed.get(html) ?? fromEngine(html, [], links);
+      parsed.set(html, words);
       return div([paragraph([...words, ...backlinks(work.key, lesson)], true)], {
         id: entryId(work.key),
         classes: ["csl-entry"],
@@ -96,12 +100,17 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
       );
     }),
   );
+  const ranks = new Map(all.map(({ key }, index) => [key, index]));
   const left = all.filter(({ key }) => !homes.has(key));
   const cited = (lesson: Lesson): Reference[] =>
-    all.filter(({ key }) => uses.get(lesson.path)?.has(key) && homes.get(key) !== lesson.path);
+    [...(uses.get(lesson.path)?.keys() ?? [])]
+      .flatMap((key) => (homes.get(key) === lesson.path ? [] : (ranks.get(key) ?? [])))
+      .sort((a, b) => a - b)
+      .flatMap((rank) => all[rank] ?? []);
   const cites = (lesson: Lesson): boolean => collect(lesson.body, "citation").length > 0;
   let home = referencesLesson(course, cites);
-  const uncited = left.filter(({ key }) => ![...uses.values()].some((works) => works.has(key)));
+  const used = new Set([...uses.values()].flatMap((works) => [...works.keys()]));
+  const uncited = left.filter(({ key }) => !used.has(key));
   const forCourse = settings.references === "lesson" && !home ? uncited : left;
   if (!home && forCourse.length > 0) {
     const body = [heading(1, [text(labels.references)], { id: "references", classes: ["unnumbered"] })];

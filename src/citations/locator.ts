@@ -50,6 +50,7 @@ export function locatorReader(lang: string): (suffix: string) => Pick<Cite, "loc
   ]);
   const longestFirst = [...terms.keys()].sort((a, b) => b.length - a.length);
   const labelled = (text: string): { label?: string; rest: string } => {
+    if (/^\d/.test(text)) return { rest: text };
     const term = longestFirst.find(
       (each) =>
         text.toLowerCase().startsWith(each) && !(/\p{L}$/u.test(each) && /\p{L}/u.test(text.charAt(each.length))),

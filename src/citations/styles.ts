@@ -24,8 +24,15 @@ function collection(): NonNullable<typeof index> {
   return read;
 }
 
-function unpack<T>(file: string | undefined): T {
-  return JSON.parse(brotliDecompressSync(readFileSync(packageFile("dist/csl", `${file}.br`))).toString());
+const unpacked = new Map<string | undefined, Packed & Record<string, Packed>>();
+
+/** A file holds one locale, or several styles by name. */
+function unpack(file: string | undefined): Packed & Record<string, Packed> {
+  const known =
+    unpacked.get(file) ??
+    JSON.parse(brotliDecompressSync(readFileSync(packageFile("dist/csl", `${file}.br`))).toString());
+  unpacked.set(file, known);
+  return known;
 }
 
 function expand({ n, a = {}, c = n === "term" ? [""] : [] }: Packed): CslElement {
@@ -52,7 +59,7 @@ export function localeName(lang: string): string {
 }
 
 export function localeOf(lang: string): CslElement {
-  return expand(unpack<Packed>(collection().locales[localeName(lang)]));
+  return expand(unpack(collection().locales[localeName(lang)]));
 }
 
 const shortNames = new Map(
@@ -82,7 +89,7 @@ function fromCollection({ name, position }: Named): CslElement {
     .replace(/^https?:.*\//, "")
     .replace(/\.csl$/, "");
   const whole = shortNames.get(bare) ?? bare;
-  const packed = Object.hasOwn(styles, whole) ? unpack<Record<string, Packed>>(styles[whole])[whole] : undefined;
+  const packed = Object.hasOwn(styles, whole) ? unpack(styles[whole])[whole] : undefined;
   return packed
     ? expand(packed)
     : stop("unknown-style", position, { name, nearest: nearest(bare, [...shortNames.keys(), ...Object.keys(styles)]) });

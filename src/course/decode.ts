@@ -1,5 +1,5 @@
 /** Bytes to text, for files as people really save them. */
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { type Report, stop } from "../model/report.ts";
 
 // Node 20 takes a short cut through Latin-1, which loses the curly quotation marks, unless it is told to stream.
@@ -50,6 +50,7 @@ export function decode(bytes: Buffer, file: string, report: Report): string {
   if (/^(504b0304|d0cf11e0|25504446)/.test(bytes.toString("hex", 0, 4))) {
     stop("unreadable-file", { file }, { reason: "it is a Word, PDF or zip file, not plain text" });
   }
+  if (isAscii(bytes) && ![0, 13, 26].some((byte) => bytes.includes(byte))) return bytes.toString();
   const text = wide(bytes) ?? (isUtf8(bytes) ? bytes.toString() : narrow(bytes, file, report));
   // A mark may also open a line, where files were joined. DOS ended a file with Ctrl-Z.
   const clean = text

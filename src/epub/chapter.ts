@@ -4,7 +4,7 @@ import { tag } from "../html/markup.ts";
 import { noteCall } from "../html/notes.ts";
 import { createRenderer } from "../html/render.ts";
 import type { Course } from "../model/course.ts";
-import { attributes, paragraph, text } from "../model/nodes.ts";
+import { attributes, openedWith, text } from "../model/nodes.ts";
 import type { Node, Note } from "../model/tree.ts";
 import { encodeFragment } from "../text/url.ts";
 import { epubFormula } from "./formula.ts";
@@ -16,10 +16,7 @@ function withNumber({ ids, number, children }: Note): Node[] {
     { kind: "link", url: `#${encodeFragment(ids?.call ?? "")}`, children: [text(`${number}.`)], attributes: marks },
     text(" "),
   ];
-  const [first, ...rest] = children;
-  return first?.kind === "paragraph"
-    ? [paragraph([...lead, ...first.children]), ...rest]
-    : [paragraph(lead), ...children];
+  return openedWith(lead, children);
 }
 
 export function chapterHtml(chapter: Chapter, book: Book, course: Course, images: Map<string, string>): string {

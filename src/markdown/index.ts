@@ -98,12 +98,17 @@ export function parseLesson(file: CourseFile, options: ParseOptions): ParsedLess
     base,
   });
   const later = reader.blocks(project === "jekyll" ? withoutLiquid(lines, reader) : lines);
+  const summary = asText(metadata.abstract) && reader.blocks(margin("abstract"));
   for (const [label, id] of nameHeadings(reader)) reader.references[label] ??= { href: `#${id}`, title: "" };
   const references = new Map(Object.entries(reader.references));
   for (const [label, reference] of options.shared ?? []) reader.references[label] ??= reference;
   let body = withDefinedTerms(later(), reader);
   for (const [key, { used, position }] of reader.defined) {
     if (!used && key.startsWith("^")) report("unused-note", position, { label: key.slice(1) });
+  }
+  if (summary) {
+    const at = Number(body[0]?.kind === "heading");
+    body = body.toSpliced(at, 0, div([{ kind: "blockQuote", children: summary() }], { classes: ["abstract"] }));
   }
   const shift = Number(asText(metadata["base-header-level"]) ?? 1) - 1;
   if (shift > 0) body = replaceNodes(body, "heading", (node) => ({ ...node, level: node.level + shift }));

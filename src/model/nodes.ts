@@ -14,6 +14,14 @@ export function paragraph(children: Node[], plain = false): Paragraph {
   return plain ? { kind: "paragraph", children, plain } : { kind: "paragraph", children };
 }
 
+/** Blocks with some words put at the start of their first paragraph. */
+export function openedWith(words: Node[], blocks: Node[]): Node[] {
+  const [first, ...rest] = blocks;
+  return first?.kind === "paragraph"
+    ? [paragraph([...words, ...first.children]), ...rest]
+    : [paragraph(words), ...blocks];
+}
+
 export function heading(level: number, children: Node[], given?: Partial<Attributes>): Heading {
   return { kind: "heading", level, children, attributes: attributes(given) };
 }

@@ -143,7 +143,7 @@ export function replaceNodes<K extends Kind>(
   change: (node: NodeOf<K>) => Node | Node[],
 ): Node[] {
   return rewrite(nodes, (node, inside) => {
-    if (node.kind !== kind) return undefined;
+    if (node.kind !== kind) return node.kind === "text" ? node : undefined;
     const deep = changeInside(node, inside);
     return isKind(deep, kind) ? change(deep) : deep;
   });

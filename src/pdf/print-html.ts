@@ -5,7 +5,7 @@ import { escapeHtml, tag } from "../html/markup.ts";
 import type { Renderer } from "../html/profile.ts";
 import { createRenderer } from "../html/render.ts";
 import type { Course } from "../model/course.ts";
-import { attributes, hasClass, paragraph, plainText, span, text } from "../model/nodes.ts";
+import { attributes, hasClass, openedWith, paragraph, plainText, span, text } from "../model/nodes.ts";
 import type { Cell, Link, Node, Note } from "../model/tree.ts";
 import { collect } from "../model/walk.ts";
 import { encodeFragment } from "../text/url.ts";
@@ -114,9 +114,7 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
     const call = tag("a", { class: "note-call", href: `#${encodeFragment(ids?.note ?? "")}` }, `<sup>${number}</sup>`);
     if (repeated) return call;
     const lead = [span([text(String(number))], { classes: ["note-number"] }), text(" ")];
-    const [first, ...rest] = children;
-    const body =
-      first?.kind === "paragraph" ? [paragraph([...lead, ...first.children]), ...rest] : [paragraph(lead), ...children];
+    const body = openedWith(lead, children);
     const note = tag("div", { class: "footnote", id: ids?.note }, html.render(body));
     return deferred?.push(note) ? call : call + note;
   };

@@ -14,12 +14,16 @@ export function continued(at: Cursor, first: Line, indent: number, ends: (text: 
   const lines = [first];
   let kept = 1;
   let fence: string | undefined;
+  let divs = isDivFence(first.text.trimStart()) ? 1 : 0;
   for (let line = at.line(1); line; line = at.line(lines.length)) {
     if (!isBlank(line) && indentOf(line.text) < indent) {
       const { text } = line;
       const outer = isDivFence(text) || /^ {0,3}(\{:|<\/(div|details|section|td|li|blockquote)>)/.test(text);
       if (kept < lines.length || (!fence && (outer || ends(text) || fenceEnd(at.skip(lines.length)) > 0))) break;
     }
+    if (!fence && isDivFence(line.text.trimStart())) divs += /^[\s:]+$/.test(line.text) ? -1 : 1;
+    // Formatters such as Prettier indent the fence that closes a div after a list, as if it were the item's text.
+    if (divs < 0 && isDivFence(line.text)) break;
     const run = /^\s*(`{3,}|~{3,})[^`]*$/.exec(line.text)?.[1];
     if (run) fence = fence ? (run.startsWith(fence) ? undefined : fence) : run;
     lines.push(dedent(line, indent));
