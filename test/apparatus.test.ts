@@ -156,3 +156,15 @@ test("a course defines its own kinds of block, and code is coloured", async () =
   expect(site.texts(".box-case")).toEqual(["Case study 1.1 Text."]);
   expect([site.texts(".tok-keyword"), site.texts(".tok-comment")]).toEqual([["def", "pass"], ["# c"]]);
 });
+
+test("the word before a cross-reference is not doubled where the author has typed it", async () => {
+  const built = await build({
+    "a.md": "# A\n\n![A map](map.svg){#fig:map}\n\nSee Figure @fig:map, and again @fig:map.",
+    "map.svg": square(),
+  });
+  both(built, "See Figure 1.1, and again Figure 1.1.");
+});
+
+test("a lesson's abstract stands under its title", async () => {
+  both(await build({ "a.md": "---\ntitle: Otters\nabstract: They *swim*.\n---\n\nMore." }), "Otters They swim. More.");
+});

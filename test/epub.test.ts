@@ -101,3 +101,16 @@ test("a remote image is a link until it is fetched, and then stays in the cache"
     server.close();
   }
 });
+
+test("maths keeps to MathML 3, where only mstyle sets a script level", async () => {
+  const { epub } = await build({
+    "a.md": String.raw`# A
+
+$$\sum_{\substack{i<n \\ j<m}} \left(\begin{smallmatrix} a & b \end{smallmatrix}\right)$$
+
+<math><mfrac scriptlevel="1"><mi>x</mi><mi>y</mi></mfrac></math>`,
+  });
+  const holders = [...epub.html("ch001.xhtml").matchAll(/<(\w+)[^<>]* scriptlevel=/g)].map(([, tag]) => tag);
+  expect([...new Set(holders)]).toEqual(["mstyle"]);
+  expect(await epub.check()).toEqual([]);
+});
