@@ -1,8 +1,9 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { PDFDocument, PDFName } from "pdf-lib";
 import { describe, expect, test } from "vitest";
 import { findBrowser } from "../src/pdf/browser.ts";
 import { build, course, library, run, square, write } from "./support/build.ts";
+import { Pdf } from "./support/readers.ts";
 
 const filler = "Considerable international correspondence accumulated underneath the cathedral library. ".repeat(45);
 
@@ -95,6 +96,19 @@ describe("a book", async () => {
   test("only the character that is in no font is reported", () => {
     expect(built.said).toEqual(["index.md:5 no-glyph"]);
     expect(built.messages[0].text).toContain("U+10FFFD");
+  });
+
+  test("set in instalments, it has the same pages, links, tags and bookmarks, and steady bytes", async () => {
+    const [one, two] = [course(files), course(files)];
+    await Promise.all([one, two].map((folder) => run(folder, ["pdf"], { LESSONPRESS_INSTALMENT: "40" })));
+    const [bytes, again] = [one, two].map((folder) => readFileSync(`${folder}/build/waters.pdf`));
+    const merged = await Pdf.open(bytes);
+    expect([bytes.equals(again), bytes.equals(built.file(/\.pdf$/))]).toEqual([true, false]);
+    expect(merged.pages).toEqual(pdf.pages);
+    expect(merged.bookmarks).toEqual(pdf.bookmarks);
+    expect(merged.links).toEqual(pdf.links);
+    expect(merged.tagged).toEqual(pdf.tagged);
+    expect([pdf.links.length > 10, pdf.tagged.length > 10]).toEqual([true, true]);
   });
 
   test("another folder, time zone and locale give the same bytes", async () => {

@@ -10,10 +10,11 @@ import type { PageSettings } from "../model/settings.ts";
 import { stampDate } from "../text/date.ts";
 import { roman } from "../text/numerals.ts";
 import { encodeFragment } from "../text/url.ts";
-import type { Typeset } from "./finish.ts";
 import { geometryOf, measureOf } from "./geometry.ts";
+import { type Instalments, inInstalments } from "./instalments.ts";
 import { findJoined } from "./joined.ts";
 import { band, bare, type PageRule, type Slots, shortened, withLogo } from "./margins.ts";
+import type { Typeset } from "./places.ts";
 import { contentsNodes, gatherFiles, marksOf, print, withAddressNotes } from "./press.ts";
 import { type Printing, printHtml } from "./print-html.ts";
 import { type Publication, withTypesetter } from "./typeset.ts";
@@ -99,24 +100,24 @@ export const writePdf: Writer = async (resolved, context) => {
       ...values,
     });
   };
-  const publication = (pageOf?: Printing["pageOf"]): Publication => {
-    const printing: Printing = {
-      course,
-      book,
-      images,
-      measure: measureOf(geometry),
-      pageOf,
-      joined: new Map(joined.map(({ id = "?", pages }) => [id, pages])),
-    };
-    const pages: Publication = new Map(files);
-    const add = (chapter: Chapter): void => {
-      const classes = chapter.matter === "part" ? ["part", "recto"] : ["body"];
-      pages.set(
-        chapter.file,
-        sheet("chapter", classes, { content: printHtml(chapter.nodes, chapter, printing) }, chapter.title, chapter),
-      );
-    };
-    book.chapters.filter(({ matter }) => matter !== "front").forEach(add);
+  const usual: Printing = {
+    course,
+    book,
+    images,
+    measure: measureOf(geometry),
+    joined: new Map(joined.map(({ id = "?", pages }) => [id, pages])),
+  };
+  const chapters = (isFront: boolean, printing: Printing): [string, string][] =>
+    book.chapters
+      .filter(({ matter }) => (matter === "front") === isFront)
+      .map((chapter) => {
+        const classes = chapter.matter === "part" ? ["part", "recto"] : ["body"];
+        const content = printHtml(chapter.nodes, chapter, printing);
+        return [chapter.file, sheet("chapter", classes, { content }, chapter.title, chapter)];
+      });
+  const frontMatter = (earlierPage?: Printing["earlierPage"]): Publication => {
+    const printing = { ...usual, earlierPage };
+    const pages: Publication = new Map();
     const cover = {
       cover: images.get(course.cover ?? ""),
       wholeCover: isWholeCover(course),
@@ -130,9 +131,12 @@ export const writePdf: Writer = async (resolved, context) => {
       const content = printHtml([title, contentsNodes(bookContents(book, page.tocDepth ?? 2))], undefined, printing);
       pages.set("contents.xhtml", sheet("chapter", ["contents-page"], { content }, labels.contents));
     }
-    book.chapters.filter(({ matter }) => matter === "front").forEach(add);
-    return pages;
+    return new Map([...pages, ...chapters(true, printing)]);
   };
+  const publication = (pageOf?: Printing["pageOf"]): Publication =>
+    new Map([...files, ...chapters(false, { ...usual, pageOf }), ...frontMatter()]);
+  const leadIn: Instalments["leadIn"] = (startsAt, blanks, targets) =>
+    sheet("lead-in", [], { startsAt, blanks, targets });
   // An index is set twice: once to learn its pages, and once to name each only once.
   const withIndex = ({ sheetAt }: Typeset): Publication => {
     const first = Math.max(0, sheetAt(firstPage));
@@ -160,6 +164,8 @@ export const writePdf: Writer = async (resolved, context) => {
     marks: [...contents, ...marksOf(bookContents(book, Math.max(3, page.tocDepth ?? 0)))],
   };
   const again = course.lessons.some(({ generated }) => generated === "index") ? withIndex : undefined;
-  const content = await withTypesetter(context, (typeset) => print(publication(), finishing, typeset, context, again));
+  const content = await withTypesetter(context, (typeset) =>
+    print(publication(), finishing, inInstalments(typeset, { book, leadIn, frontMatter }), context, again),
+  );
   return { name: "pdf", folder: "", files: [{ path: `${course.slug}.pdf`, content }] };
 };

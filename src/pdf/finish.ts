@@ -1,19 +1,9 @@
 /** From what the typesetter made to the file that is published: nothing of this run or this machine stays in it. */
 import { createHash } from "node:crypto";
-import {
-  ParseSpeeds,
-  type PDFArray,
-  PDFDict,
-  PDFDocument,
-  PDFHexString,
-  PDFName,
-  type PDFPage,
-  PDFString,
-} from "pdf-lib";
-import { decodeUrl } from "../text/url.ts";
-import { moveFrontMatter } from "./front-matter.ts";
+import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, PDFString } from "pdf-lib";
 import type { Joined } from "./joined.ts";
 import { type Bookmark, dictionaryAt, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
+import type { Typeset } from "./places.ts";
 import { withoutSoftHyphens } from "./text-layer.ts";
 
 export interface Mark {
@@ -39,35 +29,7 @@ export interface Finishing {
   joined: Joined[];
 }
 
-export interface Typeset {
-  document: PDFDocument;
-  placeAt(href: string): PDFArray | undefined;
-  /** From 0, or -1. */
-  sheetAt(href: string | undefined): number;
-}
-
 const key = PDFName.of;
-
-export async function openTypeset(bytes: Uint8Array, { frontMatter }: Finishing): Promise<Typeset> {
-  const document = await PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: ParseSpeeds.Fastest });
-  const places = new Map<string, PDFArray>();
-  // Vivliostyle names a place by its whole address, with each sign written as ":" and four digits.
-  for (const [name, place] of namedPlaces(document)) {
-    const address = decodeUrl(name).replace(/:([\da-f]{4})/g, (_, code: string) =>
-      String.fromCharCode(Number.parseInt(code, 16)),
-    );
-    const [, file, id = ""] = /([\w-]+\.xhtml)#(.*)$/s.exec(address) ?? [];
-    places.set(`${file}#${decodeUrl(id)}`, place).set(`#${id}`, place);
-  }
-  const placeAt: Typeset["placeAt"] = (href) => places.get(decodeUrl(href));
-  const sheetFinder = (): Typeset["sheetAt"] => {
-    const sheets = new Map<unknown, number>(document.getPages().map((page, index) => [page.ref, index]));
-    return (href) => sheets.get(placeAt(href ?? "")?.get(0)) ?? -1;
-  };
-  const from = sheetFinder()(frontMatter);
-  if (from > 0) moveFrontMatter(document, from);
-  return { document, placeAt, sheetAt: sheetFinder() };
-}
 
 /** Links get their places themselves, since the names hold the port of the typesetter's server. */
 function settleLinks(pages: PDFPage[], places: Map<string, PDFArray>, moved: (place: PDFArray) => PDFArray): void {

@@ -2,17 +2,8 @@
  * Vivliostyle sets a page again for each later page that it names, which for the contents of a long book takes
  * several times as long as all the rest. So the front matter is set last, and moved to its place here.
  */
-import {
-  decodePDFRawStream,
-  PDFArray,
-  PDFDict,
-  type PDFDocument,
-  PDFName,
-  type PDFObject,
-  type PDFPage,
-  PDFRawStream,
-} from "pdf-lib";
-import { dictionaryAt } from "./outline.ts";
+import { decodePDFRawStream, PDFArray, type PDFDocument, PDFName, type PDFPage, PDFRawStream } from "pdf-lib";
+import { sortTags } from "./tags.ts";
 
 const key = PDFName.of;
 
@@ -24,28 +15,6 @@ function isBlank({ node, doc }: PDFPage): boolean {
       stream instanceof PDFRawStream &&
       /\b(Tj|TJ|Do|BDC)\b/.test(Buffer.from(decodePDFRawStream(stream).decode()).toString("latin1")),
   );
-}
-
-/** A screen reader follows the tags, so they must come in the order of the pages. */
-function sortTags(document: PDFDocument): void {
-  const { context, catalog } = document;
-  const sheets = new Map<unknown, number>(document.getPages().map((page, index) => [page.ref, index]));
-  const sheetOf = (given: PDFObject | undefined): number | undefined => {
-    const found = context.lookup(given);
-    if (found instanceof PDFArray)
-      return found.asArray().reduce<number | undefined>((sheet, each) => sheet ?? sheetOf(each), undefined);
-    return found instanceof PDFDict ? (sheets.get(found.get(key("Pg"))) ?? sheetOf(found.get(key("K")))) : undefined;
-  };
-  let parent = dictionaryAt(catalog, "StructTreeRoot");
-  while (dictionaryAt(parent, "K")) parent = dictionaryAt(parent, "K");
-  const children = parent?.lookup(key("K"));
-  if (!(children instanceof PDFArray)) return;
-  let last = 0;
-  const placed = children.asArray().map((child) => {
-    last = sheetOf(child) ?? last;
-    return { child, sheet: last };
-  });
-  parent?.set(key("K"), context.obj(placed.sort((a, b) => a.sheet - b.sheet).map(({ child }) => child)));
 }
 
 /** Moves the sheets from `from` on to the start, and keeps what follows on a right-hand page. */

@@ -18,8 +18,10 @@ import { rewrite } from "../model/walk.ts";
 import { numberNotes } from "../resolve/notes.ts";
 import { cssString } from "../text/css.ts";
 import { encodeFragment } from "../text/url.ts";
-import { type Finishing, finish, type Mark, openTypeset, type Typeset } from "./finish.ts";
+import { type Finishing, finish, type Mark } from "./finish.ts";
 import { charactersOf, reportMissingGlyphs } from "./glyphs.ts";
+import { lettersAtOnce } from "./instalments.ts";
+import { openTypeset, type Typeset } from "./places.ts";
 import { addressNote } from "./print-html.ts";
 import type { Publication, Typesetter } from "./typeset.ts";
 
@@ -110,12 +112,14 @@ export async function print(
     ...finishing,
     joined: finishing.joined.map(({ id }) => id),
     browser: browser ?? process.env.LESSONPRESS_BROWSER,
+    instalment: lettersAtOnce(),
   });
   const key = [facts, ...[...publication].flat(), ...finishing.joined.map(({ bytes }) => bytes)];
   const known = cache.get("pdf", key);
   if (known) return known;
-  const first = await openTypeset(await typeset(publication), finishing);
-  const made = await finish(again ? await openTypeset(await typeset(again(first)), finishing) : first, finishing);
+  const set = async (pages: Publication): Promise<Typeset> => openTypeset(await typeset(pages), finishing.frontMatter);
+  const first = await set(publication);
+  const made = await finish(again ? await set(again(first)) : first, finishing);
   cache.set("pdf", key, made);
   return made;
 }

@@ -23,6 +23,8 @@ export interface Printing {
   joined: Map<string, number>;
   /** The printed page of a link's target, once a first setting has told it. */
   pageOf?: (href: string) => string | undefined;
+  /** The same for a target in an earlier instalment, which the typesetter no longer holds. */
+  earlierPage?: (href: string) => string | undefined;
 }
 
 function marked<T extends Extract<Node, { attributes: object }>>(
@@ -228,7 +230,10 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
         if (!hasClass(node, "paged")) return undefined;
         const file = node.target && book.locate(node.target)?.file;
         const isFront = chapter && book.chapters.find((each) => each.file === file)?.matter === "front";
-        return own.standard(marked({ ...node, children: [span(node.children)] }, [!!isFront && "roman"]));
+        const page = printing.earlierPage?.((node.target && book.href(node.target)) ?? node.url);
+        const given = page ? { ...node.attributes, pairs: { ...node.attributes.pairs, page } } : node.attributes;
+        const link = { ...node, attributes: given, children: [span(node.children)] };
+        return own.standard(marked(link, [!!isFront && "roman"]));
       },
       div(node) {
         const { id = "" } = node.attributes;

@@ -2,6 +2,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { ParseSpeeds, PDFDocument } from "pdf-lib";
 import type { WriterContext } from "../model/context.ts";
 import { stop } from "../model/report.ts";
 import { packageFile } from "../package.ts";
@@ -22,7 +23,7 @@ export interface Tidings {
 
 /** All that one PDF is set from. The files that end in .xhtml are read in their order. */
 export type Publication = Map<string, string | Uint8Array>;
-export type Typesetter = (publication: Publication) => Promise<Uint8Array>;
+export type Typesetter = (publication: Publication) => Promise<PDFDocument>;
 
 function kill(pid: number): void {
   try {
@@ -100,7 +101,8 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     clearTimeout(timer);
     child.off("message", heard).off("exit", ended).off("error", ended);
     if (failure) stop("typesetter-failed", undefined, { reason: failure.trim().split("\n")[0] ?? "" });
-    return readFileSync(join(folder, "typeset.pdf"));
+    const bytes = readFileSync(join(folder, "typeset.pdf"));
+    return PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: ParseSpeeds.Fastest });
   };
   process.prependListener("exit", halt);
   try {

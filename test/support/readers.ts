@@ -5,8 +5,8 @@ import { EpubCheck } from "@likecoin/epubcheck-ts";
 import { parseXml } from "@rgrove/parse-xml";
 import { unzipSync } from "fflate";
 import { parse } from "parse5";
-import { PDFDocument } from "pdf-lib";
-import { readBookmarks } from "../../src/pdf/outline.ts";
+import { PDFArray, PDFDocument, PDFName } from "pdf-lib";
+import { listAt, readBookmarks } from "../../src/pdf/outline.ts";
 
 const attribute = (node, name) => node.attrs?.find((each) => each.name === name)?.value;
 const elements = (node) => [node, ...(node.childNodes ?? []).flatMap(elements)].filter((each) => each.tagName);
@@ -101,6 +101,8 @@ export class Epub extends Pages {
   }
 }
 
+const at = (dictionary, ...names) => names.reduce((inner, name) => inner?.lookup(PDFName.of(name)), dictionary);
+
 export class Pdf {
   pages: string[];
   document: PDFDocument;
@@ -117,6 +119,23 @@ export class Pdf {
   /** From 0. */
   sheetOf(words) {
     return this.pages.findIndex((page) => page.includes(words));
+  }
+  /** Each as "sheet > sheet" or "sheet > address". */
+  get links() {
+    const sheets = this.document.getPages().map(({ ref }) => ref);
+    const end = (link) => at(link, "A", "URI") ?? sheets.indexOf(at(link, "Dest")?.get(0));
+    return this.document
+      .getPages()
+      .flatMap(({ node }, sheet) => listAt(node, "Annots").map((link) => `${sheet} > ${end(link)}`));
+  }
+  /** For each sheet, the kinds of tag that its content leads to, and whether those lead back to it. */
+  get tagged() {
+    const keys = listAt(at(this.document.catalog, "StructTreeRoot", "ParentTree"), "Nums");
+    return this.document.getPages().map(({ node, ref }) => {
+      const found = keys[keys.findIndex((each) => String(each) === String(at(node, "StructParents"))) + 1];
+      const tags = found instanceof PDFArray ? found.asArray().map((tag) => this.document.context.lookup(tag)) : [];
+      return tags.map((tag) => `${at(tag, "S")} ${String(tag).includes(`/Pg ${ref}`)}`).join();
+    });
   }
   /** Each as [title, sheet, inner bookmarks]. */
   get bookmarks() {
