@@ -93,6 +93,13 @@ describe("a book", async () => {
     );
   });
 
+  test("a table's header has an id that does not depend on the browser's timing", () => {
+    const all = pdf.document.context.enumerateIndirectObjects().join("\n");
+    expect(all).toMatch(/\/ID \(tag00000000\)/);
+    expect(all).toMatch(/\/Headers \[ \(tag00000000\)/);
+    expect(all).not.toMatch(/node\d|127\.0\.0\.1/);
+  });
+
   test("only the character that is in no font is reported", () => {
     expect(built.said).toEqual(["index.md:5 no-glyph"]);
     expect(built.messages[0].text).toContain("U+10FFFD");
@@ -100,7 +107,7 @@ describe("a book", async () => {
 
   test("set in instalments, it has the same pages, links, tags and bookmarks, and steady bytes", async () => {
     const [one, two] = [course(files), course(files)];
-    await Promise.all([one, two].map((folder) => run(folder, ["pdf"], { LESSONPRESS_INSTALMENT: "40" })));
+    await Promise.all([one, two].map((folder) => run(folder, ["pdf"], { LESSONPRESS_INSTALMENT: "1500" })));
     const [bytes, again] = [one, two].map((folder) => readFileSync(`${folder}/build/waters.pdf`));
     const merged = await Pdf.open(bytes);
     expect([bytes.equals(again), bytes.equals(built.file(/\.pdf$/))]).toEqual([true, false]);

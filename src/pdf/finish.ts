@@ -2,8 +2,10 @@
 import { createHash } from "node:crypto";
 import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, PDFString } from "pdf-lib";
 import type { Joined } from "./joined.ts";
+import { dropUnused } from "./objects.ts";
 import { type Bookmark, dictionaryAt, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
 import type { Typeset } from "./places.ts";
+import { renameTags } from "./tags.ts";
 import { withoutSoftHyphens } from "./text-layer.ts";
 
 export interface Mark {
@@ -92,6 +94,7 @@ export async function finish(typeset: Typeset, finishing: Finishing): Promise<Ui
   const { document, placeAt, sheetAt } = typeset;
   const { context, catalog } = document;
   withoutSoftHyphens(document);
+  renameTags(document);
   settleLinks(document.getPages(), namedPlaces(document), (place) => place);
   const found = (marks: Mark[]): Bookmark[] =>
     marks.flatMap(({ title, href, children }) =>
@@ -108,11 +111,8 @@ export async function finish(typeset: Typeset, finishing: Finishing): Promise<Ui
   );
   const first = sheetAt(finishing.firstPage);
   if (first > 0) catalog.set(key("PageLabels"), context.obj({ Nums: [0, { S: "r" }, first, { S: "D" }] }));
-  for (const name of ["Dests", "Metadata"]) {
-    const ref = context.getObjectRef(catalog.lookup(key(name)) ?? context.obj({}));
-    if (ref) context.delete(ref);
-    catalog.delete(key(name));
-  }
+  for (const name of ["Dests", "Metadata"]) catalog.delete(key(name));
   describe(document, finishing);
+  dropUnused(document);
   return document.save({ objectsPerTick: Number.POSITIVE_INFINITY, updateFieldAppearances: false });
 }

@@ -7,7 +7,7 @@ import type { Book, Chapter } from "../html/book.ts";
 import { hasClass, plainText } from "../model/nodes.ts";
 import { collect } from "../model/walk.ts";
 
-import { appendDocument, dropUnused, linksOf } from "./merge.ts";
+import { appendDocument, linksOf } from "./merge.ts";
 import { dictionaryAt } from "./outline.ts";
 import { openTypeset, type Typeset } from "./places.ts";
 import type { Publication, Typesetter } from "./typeset.ts";
@@ -103,7 +103,6 @@ export function inInstalments(typeset: Typesetter, { book, leadIn, frontMatter }
     }
     if (!whole) return typeset(publication);
     linkAcross(openTypeset(whole));
-    dropUnused(whole);
     return whole;
   };
 }

@@ -11,21 +11,11 @@ import {
   PDFStream,
   PDFString,
 } from "pdf-lib";
+import { changeValues } from "./objects.ts";
 import { dictionaryAt, listAt } from "./outline.ts";
-import { topTags } from "./tags.ts";
+import { isTagId, topTags } from "./tags.ts";
 
 const key = PDFName.of;
-
-/** Replaces each value within one object. References are not followed. */
-function changeValues(object: PDFObject, change: (value: PDFObject, name?: PDFName) => PDFObject): void {
-  const changed = (value: PDFObject, name?: PDFName): PDFObject => {
-    changeValues(value, change);
-    return change(value, name);
-  };
-  if (object instanceof PDFStream) changeValues(object.dict, change);
-  if (object instanceof PDFDict) for (const [name, value] of object.entries()) object.set(name, changed(value, name));
-  if (object instanceof PDFArray) for (const [at, value] of object.asArray().entries()) object.set(at, changed(value));
-}
 
 function entriesOf(parent: PDFDict | undefined, name: string): PDFArray | undefined {
   const found = parent?.lookup(key(name));
@@ -48,14 +38,11 @@ function moveObjects(whole: PDFDocument, next: PDFDocument): (ref: PDFRef) => PD
     value instanceof PDFNumber ? PDFNumber.of(value.asNumber() + firstKey) : value;
   const parents = parentsOf(next);
   for (const [at, value] of parents?.asArray().entries() ?? []) parents?.set(at, later(value));
-  // The ids must stay in the order of their spelling.
-  const prefix = `s${String(firstObject).padStart(9, "0")}`;
   for (const [ref, object] of next.context.enumerateIndirectObjects()) {
     changeValues(object, (value, name) => {
       if (value instanceof PDFRef) return moved(value);
       if (name === key("StructParents") || name === key("StructParent")) return later(value);
-      const isId = value instanceof PDFString && /^node\d{8}$/.test(value.asString());
-      return isId ? PDFString.of(prefix + value.asString()) : value;
+      return isTagId(value) ? PDFString.of(`${value.asString()}-${firstObject}`) : value;
     });
     // pdf-lib looks references up in the context that each dictionary and array was made with.
     const adopt = (value: PDFObject): PDFObject =>
@@ -83,26 +70,8 @@ export function appendDocument(whole: PDFDocument, next: PDFDocument): void {
   }
   for (const entry of parentsOf(next)?.asArray() ?? []) parentsOf(whole)?.push(entry);
   root?.delete(key("ParentTreeNextKey"));
-  const ids = [whole, next].flatMap(
-    (document) => entriesOf(dictionaryAt(tagsOf(document), "IDTree"), "Kids")?.asArray() ?? [],
-  );
-  if (ids.length > 0) root?.set(key("IDTree"), whole.context.register(whole.context.obj({ Kids: ids })));
 }
 
 export function linksOf(document: PDFDocument): PDFDict[] {
   return document.getPages().flatMap(({ node }) => listAt(node, "Annots").filter((link) => link instanceof PDFDict));
-}
-
-/** What nothing refers to may still hold the address of the typesetter's server, which differs from run to run. */
-export function dropUnused({ context }: PDFDocument): void {
-  const used = new Set([context.trailerInfo.Root, context.trailerInfo.Info]);
-  const note = (value: PDFObject): PDFObject => {
-    if (value instanceof PDFRef) used.add(value);
-    return value;
-  };
-  for (const ref of used) {
-    const object = context.lookup(ref);
-    if (object) changeValues(object, note);
-  }
-  for (const [ref] of context.enumerateIndirectObjects()) if (!used.has(ref)) context.delete(ref);
 }

@@ -1,0 +1,27 @@
+/** Going through all the objects of a PDF. */
+import { PDFArray, PDFDict, type PDFDocument, type PDFName, type PDFObject, PDFRef, PDFStream } from "pdf-lib";
+
+/** Replaces each value within one object. References are not followed. */
+export function changeValues(object: PDFObject, change: (value: PDFObject, name?: PDFName) => PDFObject): void {
+  const changed = (value: PDFObject, name?: PDFName): PDFObject => {
+    changeValues(value, change);
+    return change(value, name);
+  };
+  if (object instanceof PDFStream) changeValues(object.dict, change);
+  if (object instanceof PDFDict) for (const [name, value] of object.entries()) object.set(name, changed(value, name));
+  if (object instanceof PDFArray) for (const [at, value] of object.asArray().entries()) object.set(at, changed(value));
+}
+
+/** What nothing refers to may still hold the address of the typesetter's server, which differs from run to run. */
+export function dropUnused({ context }: PDFDocument): void {
+  const used = new Set([context.trailerInfo.Root, context.trailerInfo.Info]);
+  const note = (value: PDFObject): PDFObject => {
+    if (value instanceof PDFRef) used.add(value);
+    return value;
+  };
+  for (const ref of used) {
+    const object = context.lookup(ref);
+    if (object) changeValues(object, note);
+  }
+  for (const [ref] of context.enumerateIndirectObjects()) if (!used.has(ref)) context.delete(ref);
+}
