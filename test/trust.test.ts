@@ -128,6 +128,15 @@ test.runIf(process.platform === "linux").each([
   await expect.poll(alive, patience).toBe(false);
 });
 
+test.runIf(process.platform === "linux")("a browser is stopped even if the build ends as it starts", async () => {
+  // The browser's parent is the typesetter. That is held still, so that it cannot tell of the browser in time.
+  const builder = "$(cut -d' ' -f4 /proc/$PPID/stat)";
+  const script = `kill -STOP $PPID; kill -INT ${builder}; sleep 1; kill -CONT $PPID; exec sleep 600`;
+  const { folder, env, alive, left } = withBrowser(script);
+  expect((await run(folder, ["pdf"], env)).status).toBe(130);
+  await expect.poll(() => [alive(), left()], patience).toEqual([false, []]);
+});
+
 test.runIf(process.platform === "linux").each(["SIGINT", "SIGKILL"])(
   "after %s, no browser or temporary file is left",
   async (signal) => {

@@ -15,9 +15,10 @@ subscribe("child_process", (message) => {
   }
 });
 
-// If the parent was killed outright, nobody else will clear up.
+// If the parent has gone, nobody else will clear up.
+const home = process.cwd();
 process.on("disconnect", () => {
-  process.on("exit", () => rmSync(process.cwd(), { recursive: true, force: true, maxRetries: 5 }));
+  process.on("exit", () => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
   process.exit(1);
 });
 

@@ -51,9 +51,11 @@ function layOut(publication: Publication, folder: string): void {
 export async function withTypesetter<T>(context: WriterContext, work: (typeset: Typesetter) => Promise<T>): Promise<T> {
   const browsers = new Set<number>();
   let running: { child: ChildProcess; home: string; executable: string } | undefined;
-  let count = 0;
+  let [count, launching] = [0, false];
   const halt = (): void => {
-    running?.child.kill("SIGKILL");
+    // Only the child knows a browser that has just started, and it stops that itself when it is cut off.
+    if (launching && running?.child.connected) running.child.disconnect();
+    else running?.child.kill("SIGKILL");
     browsers.forEach(kill);
   };
   const start = async (): Promise<NonNullable<typeof running>> => {
@@ -71,9 +73,11 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
       execArgv: [],
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
-    child.on("message", ({ browser, ended }: Tidings) =>
-      browser ? browsers.add(browser) : browsers.delete(ended ?? 0),
-    );
+    child.on("message", ({ browser, ended }: Tidings) => {
+      launching = false;
+      if (browser) browsers.add(browser);
+      else browsers.delete(ended ?? 0);
+    });
     return { child, home, executable };
   };
   const typeset: Typesetter = async (publication) => {
@@ -81,6 +85,7 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     const { child, home, executable } = running;
     const folder = join(home, String(++count));
     layOut(publication, folder);
+    launching = true;
     const letters = [...publication.values()].reduce(
       (sum, content) => sum + (typeof content === "string" ? content.length : 0),
       0,
