@@ -36,7 +36,7 @@ function divide(chapters: Chapter[], publication: Publication): Chapter[][] {
         String(publication.get(file)).includes("counter(pages)") ||
         collect(nodes, "link").some((link) => hasClass(link, "paged")),
     );
-  if (isBound || total < 2 * lettersAtOnce()) return [chapters];
+  if (isBound || total < 1.25 * lettersAtOnce()) return [chapters];
   const share = total / Math.ceil(total / lettersAtOnce());
   const runs: Chapter[][] = [];
   let before = 0;
