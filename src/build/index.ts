@@ -1,13 +1,13 @@
 /** One build: prepare the course once, run each writer, and publish all or nothing. */
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
 import type { Memory } from "../course/parse-all.ts";
 import type { Context, Product, Writer, WriterContext } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
-import { createSink, type Message, message, type Sink, Stop, stop } from "../model/report.ts";
+import { createSink, type Message, message, type Sink, Stop } from "../model/report.ts";
 import type { BuildOptions, ProductName } from "./options.ts";
 import { type Prepared, prepare } from "./prepare.ts";
-import { earlierProducts, publish, publishFiles } from "./publish.ts";
+import { earlierProducts } from "./publish.ts";
+import { putInPlace, type Written } from "./put-in-place.ts";
 import { makeScratch, removeScratch } from "./scratch.ts";
 
 export interface BuildResult {
@@ -15,7 +15,7 @@ export interface BuildResult {
   ok: boolean;
   messages: Message[];
   /** The absolute path of each file or folder that was made, with the number of files in it. */
-  written: { format: string; path: string; files: number }[];
+  written: Written[];
   /** The resolved course, unless it could not be read. */
   course?: Course;
 }
@@ -83,40 +83,6 @@ async function write(formats: ProductName[], prepared: Prepared, options: BuildO
   } finally {
     folders.forEach(removeScratch);
   }
-}
-
-function putInPlace(
-  products: Product[],
-  { out, files, partial, course }: Prepared,
-  { output, cwd = "." }: BuildOptions,
-): BuildResult["written"] {
-  if (!output) {
-    // Making one lesson's handout leaves the others where they are.
-    const own = (product: Product): string =>
-      partial && /^(handouts|slides|fragment)$/.test(product.name)
-        ? `${product.name} ${product.files.map(({ path }) => path)}`
-        : product.name;
-    publish(
-      products.map((product) => ({ ...product, name: own(product) })),
-      out,
-      course.edition,
-    );
-    return products.map(({ name, folder, files: made }) => ({
-      format: name,
-      path: join(out, folder, made.length === 1 ? (made[0]?.path ?? "") : ""),
-      files: made.length,
-    }));
-  }
-  const path = resolve(cwd, output);
-  const [main, ...others] = products.flatMap((product) => product.files);
-  // A LaTeX file has its images beside it.
-  const isMain = (name: string): boolean =>
-    name.endsWith(main?.path.slice(main.path.lastIndexOf(".")) ?? "") && !name.includes("-images/");
-  const rivals = others.filter((file) => isMain(file.path));
-  if (!main || rivals.length > 0) return stop("several-outputs", undefined, { count: rivals.length + 1 });
-  if (files.read.has(files.admit(path).absolute)) stop("output-holds-sources", undefined, { out: path });
-  publishFiles(new Map([[path, main], ...others.map((file) => [resolve(path, "..", file.path), file] as const)]));
-  return [{ format: products[0]?.name ?? "", path, files: 1 }];
 }
 
 /** Takes the place of the writers, and of the disk. */

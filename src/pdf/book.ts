@@ -10,12 +10,13 @@ import type { PageSettings } from "../model/settings.ts";
 import { stampDate } from "../text/date.ts";
 import { roman } from "../text/numerals.ts";
 import { encodeFragment } from "../text/url.ts";
+import { withAddresses } from "./addresses.ts";
 import { geometryOf, measureOf } from "./geometry.ts";
 import { type Instalments, inInstalments } from "./instalments.ts";
 import { findJoined } from "./joined.ts";
 import { band, bare, type PageRule, type Slots, shortened, withLogo } from "./margins.ts";
 import type { Typeset } from "./places.ts";
-import { contentsNodes, gatherFiles, marksOf, print, withAddressNotes } from "./press.ts";
+import { contentsNodes, gatherFiles, marksOf, print } from "./press.ts";
 import { type Printing, printHtml } from "./print-html.ts";
 import { type Publication, withTypesetter } from "./typeset.ts";
 
@@ -46,7 +47,7 @@ export const writePdf: Writer = async (resolved, context) => {
   context.progress("Typesetting the PDF");
   const { page } = resolved.settings;
   const { course: chosen, joined } = await findJoined(selectFormat(resolved, "pdf"), page.append, context);
-  const course = withAddressNotes(tameHtml(chosen, context.report), page);
+  const course = withAddresses(tameHtml(chosen, context.report), page);
   const { settings, labels } = course;
   const [templates, facts, geometry] = [
     createTemplates(context.files),

@@ -16,10 +16,11 @@ import { asText } from "../model/values.ts";
 import { packageFile } from "../package.ts";
 import { stampDate } from "../text/date.ts";
 import { nearest } from "../text/nearest.ts";
+import { withAddresses } from "./addresses.ts";
 import { geometryOf, measureOf } from "./geometry.ts";
 import { findJoined } from "./joined.ts";
 import { band, bare, type Slots, shortened, withLogo } from "./margins.ts";
-import { contentsNodes, gatherFiles, marksOf, print, withAddressNotes } from "./press.ts";
+import { contentsNodes, gatherFiles, marksOf, print } from "./press.ts";
 import { type Printing, printHtml } from "./print-html.ts";
 import { type Typesetter, withTypesetter } from "./typeset.ts";
 
@@ -74,7 +75,7 @@ async function handout(
   const page = pageSettingsOf(whole, lesson, context.report);
   const alone = { ...lesson, part: undefined, matter: "main" as const, continues: false };
   const { course: chosen, joined } = await findJoined(selectFormat(whole, "handout", [alone]), page.append, context);
-  const course = await withPictures(withAddressNotes(tameHtml(chosen, context.report), page), lesson, page, context);
+  const course = await withPictures(withAddresses(tameHtml(chosen, context.report), page), lesson, page, context);
   const { settings, labels } = course;
   const [templates, facts, design] = [
     createTemplates(context.files),

@@ -10,29 +10,17 @@ import { printStyles, readStyle } from "../html/templates.ts";
 import { contentOf, prepareImages } from "../images/prepare.ts";
 import { shownImages } from "../images/shown.ts";
 import type { WriterContext } from "../model/context.ts";
-import { type Course, mapBodies } from "../model/course.ts";
+import type { Course } from "../model/course.ts";
 import { attributes, div, paragraph, span, text } from "../model/nodes.ts";
 import type { Named, PageSettings } from "../model/settings.ts";
 import type { Node } from "../model/tree.ts";
-import { rewrite } from "../model/walk.ts";
-import { numberNotes } from "../resolve/notes.ts";
 import { cssString } from "../text/css.ts";
 import { encodeFragment } from "../text/url.ts";
 import { type Finishing, finish, type Mark } from "./finish.ts";
 import { charactersOf, reportMissingGlyphs } from "./glyphs.ts";
 import { lettersAtOnce } from "./instalments.ts";
 import { openTypeset, type Typeset } from "./places.ts";
-import { addressNote } from "./print-html.ts";
 import type { Publication, Typesetter } from "./typeset.ts";
-
-export function withAddressNotes(course: Course, page: PageSettings): Course {
-  if (!page.linksAsNotes) return course;
-  return numberNotes(
-    mapBodies(course, (body) =>
-      rewrite(body, (node) => (node.kind === "note" ? node : node.kind === "link" ? addressNote(node) : undefined)),
-    ),
-  );
-}
 
 /** Styles, fonts and images, under plain names: the typesetter has tripped over any other (vivliostyle-cli#525). */
 export async function gatherFiles(

@@ -5,7 +5,7 @@ import { escapeHtml, tag } from "../html/markup.ts";
 import type { Renderer } from "../html/profile.ts";
 import { createRenderer } from "../html/render.ts";
 import type { Course } from "../model/course.ts";
-import { attributes, hasClass, openedWith, paragraph, plainText, span, text } from "../model/nodes.ts";
+import { hasClass, openedWith, plainText, span, text } from "../model/nodes.ts";
 import type { Cell, Link, Node, Note } from "../model/tree.ts";
 import { collect } from "../model/walk.ts";
 import { encodeFragment } from "../text/url.ts";
@@ -249,16 +249,4 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
   return html.render(
     hyphenated(withoutEmptyPages(nodes), chapter?.lessons[0]?.metadata.lang?.toString() ?? settings.lang),
   );
-}
-
-/** For readers on paper, who cannot follow a link. */
-export function addressNote(link: Link): Node[] {
-  const shows = plainText(link.children)
-    .replace(/\/$/, "")
-    .endsWith(link.url.replace(/^\w+:(\/\/)?|\/$/g, ""));
-  if (link.target || shows) return [link];
-  return [
-    link,
-    { kind: "note", children: [paragraph([{ ...link, children: [text(link.url)], attributes: attributes() }])] },
-  ];
 }
