@@ -1,9 +1,11 @@
 /** One build: prepare the course once, run each writer, and publish all or nothing. */
+
 import { tmpdir } from "node:os";
 import type { Memory } from "../course/parse-all.ts";
 import type { Context, Product, Writer, WriterContext } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import { createSink, type Message, message, type Sink, Stop } from "../model/report.ts";
+import type { Format } from "../model/tree.ts";
 import type { BuildOptions, ProductName } from "./options.ts";
 import { type Prepared, prepare } from "./prepare.ts";
 import { earlierProducts } from "./publish.ts";
@@ -64,8 +66,11 @@ async function headStart(formats: ProductName[], course: Course, context: Contex
   await Promise.all(formats.map((name) => writers[name]()));
 }
 
+const usualFormats: ProductName[] = ["site", "epub", "pdf"];
+const formatOf = (name: ProductName): Format => (name === "handouts" ? "handout" : name);
+
 async function write(formats: ProductName[], prepared: Prepared, options: BuildOptions): Promise<Product[]> {
-  const { course, context, out } = prepared;
+  const { course, resolver, context, out } = prepared;
   const folders: string[] = [];
   const scratch = (): string => folders[folders.push(makeScratch(tmpdir())) - 1] ?? "";
   const products: Product[] = [];
@@ -77,7 +82,7 @@ async function write(formats: ProductName[], prepared: Prepared, options: BuildO
         ...earlierProducts(out, course.edition).filter((each) => !formats.some((format) => format === each.name)),
         ...products,
       ];
-      products.push(await (await writers[name]())(course, { ...given, made }));
+      products.push(await (await writers[name]())(await resolver.resolve(formatOf(name)), { ...given, made }));
     }
     return products;
   } finally {
@@ -91,17 +96,23 @@ export type Taker = (course: Course, context: Context, made: Product[]) => Promi
 /** For builds that follow one another in a process. */
 export async function buildWith(options: BuildOptions, memory?: Memory, take?: Taker): Promise<BuildResult> {
   const sink = createSink();
-  const formats = options.formats ?? ["site", "epub", "pdf"];
+  const formats = options.formats ?? usualFormats;
   const result: BuildResult = { ok: false, messages: sink.messages, written: [] };
   try {
-    const prepared = await prepare(options, sink, memory, (course, context) =>
-      headStart(take ? [] : formats, course, context),
-    );
-    result.course = prepared.course;
-    await take?.(prepared.course, prepared.context, earlierProducts(prepared.out, prepared.course.edition));
-    const products = take || fails(sink, options.strict) ? [] : await write(formats, prepared, options);
+    const prepared = await prepare(options, sink, memory);
+    const { resolver, context } = prepared;
+    const isCheck = formats.length === 0;
+    const names = isCheck ? usualFormats : formats;
+    const wanted = names.map(formatOf);
+    const course = await resolver.resolve(wanted[0] ?? "site", (read) => headStart(take ? [] : names, read, context));
+    result.course = course;
+    for (const format of isCheck ? [...wanted, ...resolver.formatsBeyond(wanted)] : wanted)
+      await resolver.resolve(format);
+    await take?.(course, context, earlierProducts(prepared.out, course.edition));
+    // A check goes on after a warning, so that it tells all that there is to tell.
+    const products = take || fails(sink, options.strict && !isCheck) ? [] : await write(names, prepared, options);
     if (fails(sink, options.strict)) return result;
-    if (products.length > 0) result.written = putInPlace(products, prepared, options);
+    if (products.length > 0 && !isCheck) result.written = putInPlace(products, prepared, options);
     prepared.prune();
     return { ...result, ok: true };
   } catch (fault) {

@@ -15,12 +15,14 @@ import type { Course } from "../model/course.ts";
 import { type Sink, stop } from "../model/report.ts";
 import type { Declared } from "../model/settings.ts";
 import { asTexts } from "../model/values.ts";
-import { resolveCourse } from "../resolve/passes.ts";
+import { createResolver, type Resolver } from "../resolve/passes.ts";
 import { createCache } from "./cache.ts";
 import type { BuildOptions } from "./options.ts";
 
 export interface Prepared {
+  /** As it was read. */
   course: Course;
+  resolver: Resolver;
   context: Context;
   files: Shelves;
   out: string;
@@ -94,12 +96,7 @@ async function ownTransforms({ settings }: Course, files: Shelves): Promise<Pass
   return Promise.all(names.map(load));
 }
 
-export async function prepare(
-  options: BuildOptions,
-  sink: Sink,
-  memory: Memory = new Map(),
-  meanwhile?: Parameters<typeof resolveCourse>[2],
-): Promise<Prepared> {
+export async function prepare(options: BuildOptions, sink: Sink, memory: Memory = new Map()): Promise<Prepared> {
   const { folder, named, out } = placesOf(options);
   const { edition = "learner", drafts = false, fetch = false, progress = () => {} } = options;
   const files = createFiles(folder, sink.report);
@@ -126,7 +123,8 @@ export async function prepare(
   for (const transform of [...(await ownTransforms(course, files)), ...(options.transforms ?? [])])
     course = await transform(course, context);
   return {
-    course: await resolveCourse(course, context, meanwhile),
+    course,
+    resolver: await createResolver(course, context),
     context,
     files,
     out,

@@ -10,6 +10,8 @@ interface Thread {
 }
 
 let ahead: Thread | undefined;
+/** For the next selection of the text, which often asks the same, also where the cache may not be written. */
+let latest: { cache: Cache; key: string; answer: Answer } | undefined;
 
 /** A new thread for each job keeps citation-js from reusing the engine of a style that has since changed. */
 function start(registry: string): Thread {
@@ -31,6 +33,7 @@ export function expect(registry: Registry): void {
 export async function ask(given: Registry, clusters: Cluster[], cache: Cache): Promise<Answer> {
   const [registry, expected] = [JSON.stringify(given), ahead];
   const key = [registry, JSON.stringify(clusters)];
+  if (latest?.cache === cache && latest.key === key.join()) return latest.answer;
   const known = cache.get("citations", key);
   const fits = expected?.registry === registry && !known;
   ahead = undefined;
@@ -41,5 +44,6 @@ export async function ask(given: Registry, clusters: Cluster[], cache: Cache): P
   worker.postMessage(clusters);
   const made = await answer.finally(() => void worker.terminate());
   cache.set("citations", key, JSON.stringify(made));
+  latest = { cache, key: key.join(), answer: made };
   return made;
 }

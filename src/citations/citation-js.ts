@@ -8,6 +8,7 @@ load("@citation-js/plugin-csl");
 export const { plugins }: typeof import("@citation-js/core") = load("@citation-js/core");
 export const citeproc: {
   debug(message: string): void;
+  getSortKeys(this: object, item: object, kind: "citation_sort"): unknown;
   stringCompare(a: string, b: string): number;
   toLocaleLowerCase(text: string): string;
 } = load("citeproc");

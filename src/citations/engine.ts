@@ -1,5 +1,5 @@
 /** One CSL engine, run once over the whole course. */
-import type { Engine } from "@citation-js/core";
+import type { Engine, SortEntry } from "@citation-js/core";
 import { citeproc, plugins } from "./citation-js.ts";
 import { toItem } from "./items.ts";
 import {
@@ -11,7 +11,7 @@ import {
   type Reference,
   type Registry,
 } from "./job.ts";
-import { withPositions } from "./positions.ts";
+import { asksForPositions, withPositions } from "./positions.ts";
 import { child, elementsOf, localeName, localeOf } from "./styles.ts";
 
 // Its warnings go to standard output, and would spoil `--json`.
@@ -91,31 +91,43 @@ function citer(engine: Engine): (cites: JsonObject[]) => string {
   };
 }
 
+/** In the order in which the style prints its works. */
+function sorted(cluster: Cluster, engine: Engine): Cluster {
+  const { cites } = cluster;
+  // Sorting would part "see" or "but compare" from the place where the author's sentence has it.
+  const isFixed = cites[0]?.mode === "inText" || cites.some(({ prefix }) => prefix);
+  if (isFixed || cites.length < 2 || engine.citation_sort.tokens.length === 0) return cluster;
+  const entries = cites.map((cite) => {
+    const item = engine.retrieveItem(cite.key);
+    const keyed: SortEntry = [item, { sortkeys: citeproc.getSortKeys.call(engine, item, "citation_sort") }];
+    return { cite, keyed };
+  });
+  entries.sort((a, b) => engine.citation.srt.compareCompositeKeys(a.keyed, b.keyed));
+  return { ...cluster, cites: entries.map(({ cite }) => cite) };
+}
+
 function citations(
   engine: Engine,
   style: CslElement,
   items: Map<string, JsonObject>,
-  clusters: Cluster[],
+  written: Cluster[],
 ): Answer["citations"] {
   const cite = citer(engine);
   const near = Number(child(style, "citation")?.attrs["near-note-distance"] ?? 5);
   const numeric = JSON.stringify(child(style, "citation")).includes('"citation-number"');
-  // Most styles that cite in the text do not ask whether a work was cited before.
-  const positioned = /"position"|first-reference-note-number|subsequent-(min|use-first)|disambiguate"/.test(
-    JSON.stringify(style),
-  );
-  const sortKeys = engine.citation_sort.tokens;
-  return withPositions(clusters, near, positioned).map((cites, index) => {
+  // "Ibid." must know what is printed before it, so the works are sorted here and not by the engine.
+  const clusters = written.map((cluster) => sorted(cluster, engine));
+  engine.citation_sort.tokens = [];
+  return withPositions(clusters, near, asksForPositions(style)).map((cites, index) => {
     const modes = clusters[index]?.cites.map(({ mode }) => mode) ?? [];
-    // Sorting would part "see" or "but compare" from the place where the author's sentence has it.
-    engine.citation_sort.tokens = modes[0] === "inText" || cites.some(({ prefix }) => prefix) ? [] : sortKeys;
+    const keys = cites.map(({ id }) => String(id));
     const html = cite(
       cites.map((each, n) => (modes[n] === "normal" || numeric ? each : { ...each, "suppress-author": true })),
     );
     const [{ id = "", position = 0 } = {}] = cites;
-    if (modes[0] !== "inText") return { html };
+    if (modes[0] !== "inText") return { html, keys };
     const author = numeric ? "" : cite([{ id, position: position && 1, "author-only": true }]);
-    return { html, author: author || withEtAl(plainAuthor(items.get(String(id)), engine), engine) };
+    return { html, keys, author: author || withEtAl(plainAuthor(items.get(String(id)), engine), engine) };
   });
 }
 

@@ -37,7 +37,27 @@ function splitText(nodes: Node[], sign: RegExp): Node[] {
   );
 }
 
-/** The engine does not say which words are whose, so the parts of a citation are told by number, or name and year. */
+function splitAtSemicolons(nodes: Node[]): Node[][] {
+  const parts: Node[][] = [[]];
+  for (const node of splitText(nodes, /(; )/)) {
+    if (node.kind === "text" && node.text === "; ") parts.push([]);
+    else parts.at(-1)?.push(node);
+  }
+  return parts;
+}
+
+/** For a style that gathers one author's works, as in "Ash 2001, 2003". No link is better than one to another work. */
+function firstNamedIn(words: string, works: Reference[]): Reference | undefined {
+  const named = works.filter(({ name }) =>
+    ` ${words} `
+      .split(name)
+      .slice(1)
+      .some((after) => !/^\p{L}/u.test(after)),
+  );
+  return named.find(({ year }) => words.includes(year)) ?? named[0];
+}
+
+/** The engine does not say which words are whose, so the parts of a citation are told by number, place or name. */
 function linkedParts(nodes: Node[], keys: string[], citing: Citing): Node[] {
   const { references, link } = citing;
   const [only] = nodes;
@@ -54,25 +74,13 @@ function linkedParts(nodes: Node[], keys: string[], citing: Citing): Node[] {
       return work ? link(work.key, [node]) : node;
     });
   }
-  const result: Node[] = [];
-  let part: Node[] = [];
-  const finish = (): void => {
-    const words = plainText(part);
-    const score = ({ name, year }: Reference): number =>
-      2 * Number(words.includes(name)) + Number(words.includes(year));
-    const [best] = works.toSorted((a, b) => score(b) - score(a));
-    if (best && words && works.length > 1) works.splice(works.indexOf(best), 1);
-    result.push(...(best && words && !part.some((node) => node.kind === "link") ? link(best.key, part) : part));
-    part = [];
-  };
-  for (const node of keys.length > 1 ? splitText(nodes, /(; )/) : nodes) {
-    if (node.kind === "text" && node.text === "; ") {
-      finish();
-      result.push(node);
-    } else part.push(node);
-  }
-  finish();
-  return result;
+  const parts = keys.length > 1 ? splitAtSemicolons(nodes) : [nodes];
+  const inOrder = parts.length === works.length;
+  return parts.flatMap((part, index) => {
+    const work = inOrder ? works[index] : firstNamedIn(plainText(part), works);
+    const isLinked = work && plainText(part) && !part.some((node) => node.kind === "link");
+    return [...(index ? [text("; ")] : []), ...(isLinked ? link(work.key, part) : part)];
+  });
 }
 
 function changeEdge(nodes: Node[], edge: 0 | -1, change: (words: string) => string): Node[] {
@@ -89,10 +97,10 @@ const capitalised = (nodes: Node[]): Node[] =>
 /** `opens` is true for a citation that starts a note's sentence, and `next` is the text after it. */
 function shown(citation: Citation, citing: Citing, inNote: boolean, opens: boolean, next: string): Node[] {
   const { gathered, answer, inNotes, references, link } = citing;
-  const keys = citation.items.map(({ key }) => key).filter((key) => references.has(key));
   const missing = unknownKeys(citation.items.filter(({ key }) => !references.has(key)));
   const result = answer.citations[gathered.places.get(citation.items) ?? -1];
   if (!result) return citation.items[0]?.mode === "inText" ? missing : bracketed(missing);
+  const { keys } = result;
   const author = fromEngine(result.author ?? "");
   const words = fromEngine(result.html, gathered.held);
   const rest = missing.length > 0 ? [text(" "), ...bracketed(missing)] : [];

@@ -1,4 +1,5 @@
 /** Citations, with one state for the whole course. */
+
 import type { Context } from "../model/context.ts";
 import { type Course, mapBodies, mapNodes } from "../model/course.ts";
 import { attributes } from "../model/nodes.ts";
@@ -13,6 +14,7 @@ import { bracketed, placeCitations, unknownKeys } from "./in-text.ts";
 import type { Answer, CslElement, JsonObject, Registry, Source, Work } from "./job.ts";
 import { type Reading, readLibrary } from "./library.ts";
 import { placeLists, type Uses } from "./lists.ts";
+import { asksForPositions } from "./positions.ts";
 import { child, readStyle } from "./styles.ts";
 
 function listedKeys({ metadata, positions }: Declared, library: Map<string, Source>): CitationItem[] {
@@ -115,13 +117,17 @@ export function startCitations(course: Course, context: Context): (later: Course
     return Boolean(works.get(key));
   };
   const run = async (): Promise<{ answer: Answer; gathered: ReturnType<typeof gather> }> => {
-    const gathered = gather(course, isKnown, inNotes, lang);
+    const gathered = gather(course, { isKnown, inNotes, lang });
     for (const item of [settings, ...course.lessons].flatMap((each) => listedKeys(each, library)))
       if (isKnown(item)) gathered.keys.add(item.key);
     const registry = registryOf(settings, style, gathered.keys, (key) => works.get(key), context);
+    // Where the style does not mind what came before, formats that divide the text differently share one answer.
+    const clusters = asksForPositions(style)
+      ? gathered.clusters
+      : gathered.clusters.map(({ cites }) => ({ cites, note: 0 }));
     const answer: Answer =
       registry.works.length > 0
-        ? await ask(registry, gathered.clusters, cache)
+        ? await ask(registry, clusters, cache)
         : { citations: [], references: [], hasBibliography: true, faults: [] };
     if (answer.failure) stop("bad-style", settings.csl?.position, { reason: answer.failure });
     for (const [key, reason] of answer.faults) {

@@ -47,6 +47,8 @@ export interface Cluster {
   note: number;
   /** Every work counts as not yet cited. */
   afresh?: boolean;
+  /** The reader may not have the citation before it in sight, so it cannot be "ibid.". */
+  apart?: boolean;
 }
 
 /** All that the engine needs before it sees a citation. */
@@ -71,8 +73,8 @@ export interface Reference {
 }
 
 export interface Answer {
-  /** For each cluster. `author` is the part of an in-text citation that joins the sentence. */
-  citations: { author?: string; html: string }[];
+  /** For each cluster. `author` is the part of an in-text citation that joins the sentence. `keys` are in printed order. */
+  citations: { author?: string; html: string; keys: string[] }[];
   /** In the style's order. A style with no bibliography gives each work's first citation instead. */
   references: Reference[];
   hasBibliography: boolean;

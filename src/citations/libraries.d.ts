@@ -1,5 +1,6 @@
 declare module "@citation-js/core" {
   type Item = import("./job.ts").JsonObject;
+  export type SortEntry = [Item, { sortkeys: unknown }];
   export interface Engine {
     sys: {
       getAbbreviation?: (
@@ -12,6 +13,8 @@ declare module "@citation-js/core" {
     };
     bibliography: { opt: Record<string, string | undefined> };
     citation_sort: { tokens: unknown[] };
+    citation: { srt: { compareCompositeKeys(a: SortEntry, b: SortEntry): number } };
+    retrieveItem(id: string): Item;
     updateItems(ids: string[]): void;
     makeCitationCluster(cites: Item[]): string;
     makeBibliography(only?: {

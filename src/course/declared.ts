@@ -69,7 +69,7 @@ const knownKeys = [
   ...pageKeys,
   ...words(`url lessons appendices from bibliography references nocite number-sections solutions keep-links blocks labels
   variables transforms macros lof lot epub-stylesheet slide-level incremental reference-doc shift-heading-level-by
-  base-header-level email abstract page-progression-direction line-numbers`),
+  base-header-level email abstract page-progression-direction line-numbers messages`),
 ];
 
 export function bookFacts(frontMatter: Declared): Declared {

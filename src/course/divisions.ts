@@ -5,7 +5,12 @@ import type { Division, Node } from "../model/tree.ts";
 import { roman } from "../text/numerals.ts";
 import type { Entry } from "./entries.ts";
 
-const shows = (node: Node): boolean => !["division", "macros", "pageBreak", "listing"].includes(node.kind);
+export const shows = (node: Node): boolean => !["division", "macros", "pageBreak", "listing"].includes(node.kind);
+
+/** A lesson's heading must stay its first node. */
+function withMacros(body: Node[], macros: Node[]): Node[] {
+  return body.toSpliced(body[0]?.kind === "heading" ? 1 : 0, 0, ...macros);
+}
 
 export function divide(given: { lesson: Lesson; entry: Entry }[]): { lessons: Lesson[]; parts: Part[] } {
   const parts: Part[] = [];
@@ -23,6 +28,8 @@ export function divide(given: { lesson: Lesson; entry: Entry }[]): { lessons: Le
     matter = isPart ? (matter === "front" ? "main" : matter) : opens;
   };
   const lessons: Lesson[] = [];
+  /** Of files that show nothing, and come before any that does. */
+  const earlyMacros: Node[] = [];
   for (const { lesson, entry } of given) {
     const [start, end] = [lesson.body.findIndex(shows), lesson.body.findLastIndex(shows)];
     const divisions = (keep: (index: number) => boolean): Division[] =>
@@ -43,8 +50,10 @@ export function divide(given: { lesson: Lesson; entry: Entry }[]): { lessons: Le
     const last = lessons.at(-1);
     const follows = last !== undefined && !last.siteOnly && last.matter === place.matter && last.part === place.part;
     if (lesson.metadata.nocite || body.some((node) => shows(node) || node.kind === "listing")) {
-      lessons.push({ ...lesson, ...place, body, continues: lesson.continues && follows && start >= 0 });
-    } else last?.body.push(...body);
+      const continues = lesson.continues && follows && start >= 0;
+      lessons.push({ ...lesson, ...place, body: withMacros(body, earlyMacros.splice(0)), continues });
+    } else if (last) last.body.push(...body);
+    else earlyMacros.push(...body.filter((node) => node.kind === "macros"));
     divisions((index) => start >= 0 && index > start && (index > end || body[index]?.kind === "division")).forEach(
       follow,
     );

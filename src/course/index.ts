@@ -1,22 +1,28 @@
 /** Files to a Course. */
+
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { frontMatterOf } from "../markdown/index.ts";
+import { isDraft } from "../markdown/secrets/keys.ts";
+import { type Screen, screenMetadata } from "../markdown/secrets/values.ts";
 import type { CourseFile } from "../model/context.ts";
-import type { Course, Edition } from "../model/course.ts";
+import type { Course, Edition, Lesson } from "../model/course.ts";
+import { readLevels } from "../model/levels.ts";
 import { hasClass } from "../model/nodes.ts";
 import { type Report, type Sink, stop } from "../model/report.ts";
 import type { Declared, Named, Settings } from "../model/settings.ts";
-import { asBoolean, asText, asTexts } from "../model/values.ts";
+import { asText, asTexts } from "../model/values.ts";
 import { uniqueIds } from "../text/identifier.ts";
-import { bookFacts, checkKeys, nothing, ranked, readSettingsFile } from "./declared.ts";
+import { bookFacts, checkKeys, declaredAt, nothing, ranked, readSettingsFile } from "./declared.ts";
 import { divide } from "./divisions.ts";
 import { type Entry, isIndex, lessonsUnder, listed } from "./entries.ts";
 import type { Shelves } from "./files.ts";
 import { readLabels } from "./labels.ts";
 import { toLesson } from "./lesson.ts";
+import { hasNoText, isAboutCourse, passOnMetadata, showsNothing } from "./metadata-file.ts";
 import { type Memory, parseAll } from "./parse-all.ts";
 import { findLayout, type Layout, type Search } from "./projects/index.ts";
+import { courseScreen, digestOf, isEmptied, screenEntries } from "./secrets.ts";
 import { readSettings } from "./settings.ts";
 
 export interface Reading {
@@ -97,48 +103,61 @@ function titleSlug(title: string): string {
   return [...bare.replace(/[^\p{L}\p{N}\p{M}]+/gu, "-")].slice(0, 60).join("").replace(/^-|-$/g, "") || "course";
 }
 
-export function readCourse({
-  files,
-  sink,
-  named,
-  flags,
-  out,
-  edition,
-  drafts,
-  memory,
-  beforeParsing,
-}: Reading): Course {
+/** What the course's own files and the command line say, before any lesson is read. */
+interface Outline {
+  layout: Layout;
+  chosen: Entry[];
+  /** The settings that rank above the first lesson's. */
+  above: Declared;
+  /** The course is a Jekyll site. */
+  runsLiquid: boolean;
+}
+
+function readOutline({ files, sink, named, flags, out }: Reading): Outline {
   const { report } = sink;
   const first: Search["first"] = (...names) =>
     names.map((name) => files.find(name, { file: "" }, { quiet: true }).found).find(Boolean);
   const search: Search = { files, out, report, first };
   const layout = findLayout(search);
   files.roots = layout.roots ?? [existsSync(join(files.folder, "content")) ? "content" : ""];
-  const root = files.roots[0] ?? "";
   const ownFile =
     files.list("").find(({ path }) => /^course\.ya?ml$/i.test(path)) ?? first("course.yaml", "course.yml");
   const own = ownFile ? readSettingsFile(ownFile, files) : nothing;
   checkKeys(own, report);
+  sink.setLevels(readLevels(ranked(flags, own), report));
   const chosen =
     named.length > 0 ? named.map((file): Entry => ({ file })) : chooseEntries(ranked(flags, own), layout, search);
 
   const opening = chosen.find((entry) => !entry.siteOnly)?.file;
   if (!opening) return stop("no-lessons", undefined, { folder: files.folder });
-  const folders = new Set(["", root, posix.dirname(opening.path).replace(/^\.$/, "")]);
+  const folders = new Set(["", files.roots[0] ?? "", posix.dirname(opening.path).replace(/^\.$/, "")]);
   const pandocFiles = [...folders]
     .flatMap((folder) => files.list(folder))
     .filter(({ path }) => /(^|\/)metadata[^/]*\.ya?ml$/i.test(path));
   const above = ranked(flags, own, layout.declared, ...pandocFiles.map((file) => readSettingsFile(file, files)));
+  return { layout, chosen, above, runsLiquid: first("_config.yml", "_config.yaml") !== undefined };
+}
+
+/** The lessons of an edition, parsed. */
+interface Parsing {
+  entries: Entry[];
+  lead: Entry;
+  settings: Settings;
+  screen: Screen;
+  parsed: ReturnType<typeof parseAll>;
+}
+
+function parseEntries(wanted: Entry[], outline: Outline, reading: Reading): Parsing {
+  const { layout, above, runsLiquid } = outline;
+  const { files, sink, edition, drafts, memory, beforeParsing } = reading;
+  const { report } = sink;
   const from = asText(above.metadata.from);
-  const isWanted = ({ file, instructorOnly }: Entry): boolean => {
-    const { draft, published } = frontMatterOf(file, { files, from, report }).metadata;
-    const isDraft = asBoolean(draft) || asBoolean(published) === false;
-    return (drafts || !isDraft) && (edition === "instructor" || !instructorOnly);
-  };
-  const wanted = chosen.filter(isWanted);
   const lead = wanted.find((entry) => !entry.siteOnly) ?? stop("no-lessons", undefined, { folder: files.folder });
   const leadMatter = frontMatterOf(lead.file, { files, from, report });
-  const settings = readSettings(ranked(above, bookFacts(leadMatter)), report);
+  const speaksForCourse = isIndex(posix.basename(lead.file.path)) || hasNoText(files.readText(lead.file), leadMatter);
+  const screen = courseScreen(above, speaksForCourse ? leadMatter : nothing, edition, report);
+  const hiding = screen.secrecy.hidesSolutions ? declaredAt({ solutions: "instructor" }, { file: "" }) : nothing;
+  const settings = readSettings(screenMetadata(ranked(hiding, above, bookFacts(leadMatter)), screen), report);
   if (beforeParsing) {
     const texts = wanted.map(({ file }) => ({
       ...frontMatterOf(file, { files, from, report }),
@@ -147,58 +166,103 @@ export function readCourse({
     }));
     beforeParsing({ ...settings, bibliography: bibliographies(settings.bibliography, texts, files) }, texts, files);
   }
-
   const options = {
     from,
     fromPosition: above.positions.from,
     project: layout.project,
     files,
     variables: { ...settings.metadata, title: settings.title },
+    edition,
+    secrecy: screen.secrecy,
+    runsLiquid,
   };
-  const parsed = parseAll(
-    wanted.map(({ file }) => file),
-    options,
-    layout.sharedLinks,
-    memory,
-  );
+  const list = wanted.map(({ file }) => file);
+  const parsed = parseAll(list, options, layout.sharedLinks, memory);
+  const isWithheld = ({ file }: Entry): boolean => {
+    const lesson = parsed(file);
+    const isWhollySecret = edition === "learner" && lesson.secrets.length > 0 && isEmptied(lesson.body, file);
+    return isWhollySecret || (!drafts && isDraft(lesson, () => {}));
+  };
+  const withheld = wanted.filter(isWithheld);
+  for (const { file } of withheld) parsed(file, sink);
+  const entries = wanted.filter((entry) => !withheld.includes(entry));
+  // The course's title, and the links that lessons share, may have come from one of those.
+  if (withheld.length > 0) return parseEntries(entries, outline, reading);
+  return { entries, lead, settings, screen, parsed };
+}
+
+function readLessons(
+  { entries, lead, settings, screen, parsed }: Parsing,
+  { layout }: Outline,
+  { files, sink, named }: Reading,
+): { entry: Entry; lesson: Lesson }[] {
+  const root = files.roots[0] ?? "";
   const isListed = named.length > 0 || Boolean(layout.entries);
-  const included = new Set(isListed ? [] : chosen.flatMap(({ file }) => parsed(file).includes));
-  const entries = wanted.filter(
-    ({ file }) => !included.has(file.path) || asTexts(above.metadata.lessons).includes(posix.relative(root, file.path)),
-  );
-  const slugOf = slugMaker(root, report);
-  const read = entries.map((entry) => {
+  const slugOf = slugMaker(root, sink.report);
+  return screenEntries(entries, screen).map((entry, index) => {
+    const isLead = entries[index] === lead;
     const isHome =
       Boolean(entry.siteOnly) ||
       isIndex(posix.relative(root, entry.file.path)) ||
-      (!isListed && /^readme\./i.test(entry.file.path) && entry === lead);
-    const titlesCourse = entry === lead && (isHome || entries.length === 1 || layout.project === "bookdown");
-    const fallback = isHome && !entry.siteOnly ? settings.title || undefined : undefined;
-    const lesson = toLesson(entry, parsed(entry.file, sink), {
-      titlesCourse,
-      fallback,
+      (!isListed && /^readme\./i.test(entry.file.path) && isLead);
+    const own = parsed(entry.file, sink);
+    const lesson = toLesson(entry, own, {
+      titlesCourse: isLead && (isHome || entries.length === 1 || layout.project === "bookdown"),
+      fallback: isHome && !entry.siteOnly ? settings.title || undefined : undefined,
       shift: Math.min(0, settings.headingShift),
     });
     // In Quarto and bookdown, the index is a chapter like any other unless its heading says not.
     const numbered =
       settings.numberSections && layout.entries && !lesson.body.some((node) => hasClass(node, "unnumbered"));
     const matter = isHome && entries.length > 1 && !numbered && !entry.matter ? "front" : lesson.matter;
-    return { entry, lesson: { ...lesson, matter, slug: slugOf(entry, isHome) } };
+    const placed: Lesson = { ...lesson, matter, slug: slugOf(entry, isHome) };
+    const isOnlyMetadata = isLead && entries.length > 1 && showsNothing(own.body) && entry.matter !== "part";
+    if (isOnlyMetadata && isHome) return { entry, lesson: { ...placed, matter: "front", siteOnly: true } };
+    if (isOnlyMetadata && isAboutCourse(own, settings)) return { entry, lesson: { ...placed, body: own.body } };
+    return { entry, lesson: placed };
   });
-  const { lessons, parts } = divide(read);
-  if (lessons.length === 0) return stop("empty-lessons", { file: lead.file.path }, {});
+}
+
+export function readCourse(reading: Reading): Course {
+  const { files, sink, named, edition, drafts } = reading;
+  const { report } = sink;
+  const outline = readOutline(reading);
+  const { layout, chosen, above } = outline;
+  const root = files.roots[0] ?? "";
+  const from = asText(above.metadata.from);
+  const isWanted = ({ file, instructorOnly }: Entry): boolean => {
+    const isUnfinished = isDraft(frontMatterOf(file, { files, from, report }), report);
+    return (drafts || !isUnfinished) && (edition === "instructor" || !instructorOnly);
+  };
+  const parsing = parseEntries(chosen.filter(isWanted), outline, reading);
+  const isListed = named.length > 0 || Boolean(layout.entries);
+  const included = new Set(isListed ? [] : chosen.flatMap(({ file }) => parsing.parsed(file).includes));
+  const entries = parsing.entries.filter(
+    ({ file }) => !included.has(file.path) || asTexts(above.metadata.lessons).includes(posix.relative(root, file.path)),
+  );
+  const read = readLessons({ ...parsing, entries }, outline, reading);
+  const bibliography = bibliographies(
+    parsing.settings.bibliography,
+    read.map(({ lesson }) => lesson),
+    files,
+  );
+  const { settings, read: passedOn } = passOnMetadata(parsing.settings, read);
+  const { lessons, parts } = divide(passedOn);
+  if (lessons.length === 0) return stop("empty-lessons", { file: parsing.lead.file.path }, {});
   const title = settings.title || (lessons.find((lesson) => !lesson.siteOnly)?.title ?? "");
-  const bibliography = bibliographies(settings.bibliography, lessons, files);
+  const omitted = chosen.filter((entry) => !parsing.entries.includes(entry)).map(({ file }) => file.path);
+  const secrets = [parsing.screen.found, entries.map(({ file }) => parsing.parsed(file).secrets), omitted];
   return {
     folder: files.folder,
     lessonsFolder: root,
     slug: titleSlug(title),
     settings: { ...settings, title, bibliography, headingShift: Math.max(0, settings.headingShift) },
     edition,
+    secrets: edition === "learner" ? digestOf(secrets.flat(2)) : "",
     labels: readLabels(settings, report),
     parts,
     lessons,
-    omitted: chosen.filter((entry) => !wanted.includes(entry)).map(({ file }) => file.path),
+    omitted,
     assets: new Map(),
   };
 }

@@ -20,7 +20,14 @@ export function parseAll(
   sharedLinks: CourseFile | undefined,
   memory: Memory,
 ): (file: CourseFile, sink?: Sink) => ParsedLesson {
-  const settings = JSON.stringify([options.from, options.project, options.variables]);
+  const settings = JSON.stringify([
+    options.from,
+    options.project,
+    options.variables,
+    options.edition,
+    options.secrecy,
+    options.runsLiquid,
+  ]);
   const parse = (file: CourseFile, shared: Map<string, Reference>): Parsed => {
     const [text, key] = [options.files.readText(file), `${shared.size > 0} ${file.absolute}`];
     const given = settings + JSON.stringify([...shared]);

@@ -2,7 +2,6 @@ import { type Course, type Lesson, mapBodies, mapNodes } from "../model/course.t
 import { idsOf, span } from "../model/nodes.ts";
 import type { Anchor, Format } from "../model/tree.ts";
 import { rewrite, walk } from "../model/walk.ts";
-import { numberNotes } from "../resolve/notes.ts";
 import { encodeFragment, encodePath, isExternal } from "../text/url.ts";
 
 const rawFormats: Partial<Record<Format, string[]>> = {
@@ -27,13 +26,13 @@ function idsIn(lesson: Lesson): Set<string> {
 }
 
 /** A link that `keep-links` let through leads beside the site, so other formats need the site's address. */
-function besideSite(course: Course, lesson: Lesson, url: string): string | undefined {
+export function besideSite(course: Course, lesson: Lesson, url: string): string | undefined {
   const page = publishedUrl(course, `${lesson.slug}.html`);
   return page && URL.canParse(url, page) ? new URL(url, page).href : undefined;
 }
 
 /**
- * The course as one format has it, with all its lessons or only the `chosen` ones, whose notes then count from 1.
+ * The course as one format has it, with all its lessons or only the `chosen` ones.
  * No conditional is left, and no raw source for another format. Each link's `target` is in the result: a link to
  * anything else goes to the published site, or becomes plain text.
  */
@@ -49,7 +48,7 @@ export function selectFormat(course: Course, format: Format, chosen?: Lesson[]):
   const slugs = new Map(course.lessons.map((lesson) => [lesson.path, lesson.slug]));
   const holds = (anchor?: Anchor): boolean =>
     !!anchor && !!(anchor.id ? ids.get(anchor.lesson)?.has(anchor.id) : ids.has(anchor.lesson));
-  const linked = mapNodes(shown, "link", (link, lesson) => {
+  return mapNodes(shown, "link", (link, lesson) => {
     const { target, alternative } = link;
     const kept = !target && !link.asset && !isExternal(link.url) && format !== "site";
     if (target ? holds(target) : !kept) return link;
@@ -60,5 +59,4 @@ export function selectFormat(course: Course, format: Format, chosen?: Lesson[]):
     if (url) return { ...link, url, target: undefined, alternative: undefined };
     return link.attributes.id ? span(link.children, { id: link.attributes.id }) : link.children;
   });
-  return chosen ? numberNotes(linked) : linked;
 }

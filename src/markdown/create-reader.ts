@@ -8,6 +8,7 @@ import { inlineItems } from "./inline-tokens.ts";
 import { nestBlocks, nestInlines } from "./nest.ts";
 import type { Reader } from "./reader.ts";
 import { blockRuns, inlineRuns } from "./runs.ts";
+import { screenSource } from "./secrets/screen.ts";
 import { spotIn } from "./spot.ts";
 
 export function tooDeep(position: Position | undefined): never {
@@ -16,7 +17,7 @@ export function tooDeep(position: Position | undefined): never {
 }
 
 export function createReader(
-  given: Pick<Reader, "dialect" | "project" | "report" | "variables" | "metadata" | "positions">,
+  given: Pick<Reader, "dialect" | "project" | "report" | "variables" | "metadata" | "positions" | "screen">,
 ): Reader {
   const md = engineFor(given.dialect);
   const subjects = new Set<string>();
@@ -36,6 +37,9 @@ export function createReader(
     headings: [],
     examples: { count: 0, labels: new Map() },
     captions: new WeakMap(),
+    secretsRead: new Set(),
+    unopenedSpans: new Set(),
+    afterBlocks: [],
     firstTime: (subject) => subjects.size < subjects.add(subject).size,
     items: (lines, around = {}) =>
       deeper(
@@ -52,10 +56,11 @@ export function createReader(
       const later = reader.items(lines, around);
       return () => nestBlocks(later(), reader);
     },
-    inlineItems: (source, around = {}) =>
+    inlineItems: (written, around = {}) =>
       deeper(
-        () => source.at(0),
+        () => written.at(0),
         () => {
+          const source = screenSource(written, reader);
           const [env, tokens]: [Env, Token[]] = [{ references: reader.references }, []];
           inlineRuns.set(env, { reader, spot: spotIn(source, around) });
           md.inline.parse(source.text, md, env, tokens);

@@ -4,13 +4,13 @@ import type { Line } from "./lines.ts";
 import type { Reader } from "./reader.ts";
 
 export function withoutLiquid(lines: Line[], reader: Reader): Line[] {
-  let within: string | undefined;
+  let isRaw = false;
   return lines.map((line) => {
     const pieces = line.text.split(/(\{%.{0,500}?%\}|\{\{.{0,500}?\}\})/).map((piece, index) => {
       const [, sign, inside = ""] = (index % 2 && /^\{([{%])-?\s*(.*?)\s*-?[%}]\}$/.exec(piece)) || [];
-      if (within && inside === `end${within}`) within = undefined;
-      else if (within || !sign) return within === "comment" ? "" : piece;
-      else if (inside === "raw" || inside === "comment") within = inside;
+      if (isRaw && inside === "endraw") isRaw = false;
+      else if (isRaw || !sign) return piece;
+      else if (inside === "raw") isRaw = true;
       else if (/^(page\.root|relative_root_path|site\.baseurl)$/.test(inside) || /^include base_path/.test(inside))
         return "";
       else if (inside.startsWith("link ")) return `/${inside.slice(5).trim()}`;

@@ -2,18 +2,20 @@
  * What the rules share while one lesson is read. Blocks are found first, so that every definition is known;
  * each rule leaves a function that makes its nodes afterwards.
  */
+
 import type { Report } from "../model/report.ts";
 import type { Declared, Metadata, Project } from "../model/settings.ts";
 import type { Attributes, Image, Node, Position } from "../model/tree.ts";
 import type { Dialect, Switch } from "./dialect.ts";
 import type { Line, Source } from "./lines.ts";
+import type { Screen } from "./secrets/values.ts";
 
 /** Markup that is not yet a node, because it opens, closes or changes its neighbours. */
 export type Mark =
   | { kind: "html"; text: string; block: boolean; position: Position }
   | { kind: "divOpen"; attributes: Attributes; position: Position }
   | { kind: "divClose"; position: Position }
-  | { kind: "attributes"; attributes: Attributes; position: Position }
+  | { kind: "attributes"; attributes: Attributes; position: Position /** For the block below. */; leads?: boolean }
   | { kind: "quote"; sign: string; opens: boolean; closes: boolean; position: Position };
 export type Item = Node | Mark;
 export type Later<T = Item> = () => T[];
@@ -58,6 +60,13 @@ export interface Reader extends Declared {
   headings: HeadingEntry[];
   examples: { count: number; labels: Map<string, number> };
   captions: WeakMap<Image, Node[]>;
+  screen: Screen;
+  /** The lines at which something secret was read as a node, by `lineKey`. */
+  secretsRead: Set<string>;
+  /** The lines that close a secret span which opens in an earlier paragraph. */
+  unopenedSpans: Set<string>;
+  /** Messages that wait, since one about a whole block at their line would say more. */
+  afterBlocks: (() => void)[];
   /** True the first time that it is asked about a subject. */
   firstTime(subject: string): boolean;
   /** Blocks that may still open or close something round them. */

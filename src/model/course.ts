@@ -1,6 +1,6 @@
 import type { Labels } from "./labels.ts";
 import type { Declared, Settings } from "./settings.ts";
-import type { Kind, Node, NodeOf, Position } from "./tree.ts";
+import type { Format, Kind, Node, NodeOf, Position } from "./tree.ts";
 import { replaceNodes } from "./walk.ts";
 
 export type Edition = "learner" | "instructor";
@@ -58,6 +58,10 @@ export interface Course {
   slug: string;
   settings: Settings;
   edition: Edition;
+  /** A digest of all that this edition withholds. An output made under another may hold what is now a secret. */
+  secrets: string;
+  /** Resolved: the format whose selection of the text this is. */
+  format?: Format;
   labels: Labels;
   parts: Part[];
   /** In reading order. */

@@ -47,6 +47,11 @@ export function hasClass(node: Node, name: string): boolean {
   return "attributes" in node && node.attributes.classes.includes(name);
 }
 
+/** Whether it only stands in for text that this format lacks. */
+export function isAbsent(node: Node): boolean {
+  return node.kind === "conditional" && node.formats.length === 0;
+}
+
 /** The ids that a node itself puts on the page. */
 export function idsOf(node: Node): string[] {
   if (node.kind === "note") return node.ids ? (node.repeated ? [node.ids.call] : [node.ids.call, node.ids.note]) : [];
@@ -108,6 +113,7 @@ function words(node: Node): string {
       return `${open}${node.children.map(words).join("")}${close}`;
     }
     default: {
+      if (isAbsent(node)) return "";
       if (node.kind === "element" && (node.tag === "script" || node.tag === "style")) return "";
       const inner = childLists(node)
         .map((nodes) => nodes.map(words).join(""))

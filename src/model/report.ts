@@ -1,4 +1,5 @@
 /** The closed list of messages, and the sink that takes them. */
+
 import { apparatusMessages } from "./messages/apparatus.ts";
 import { citationMessages } from "./messages/citation.ts";
 import { courseMessages } from "./messages/course.ts";
@@ -7,6 +8,7 @@ import { exchangeMessages } from "./messages/exchange.ts";
 import { imageMessages } from "./messages/image.ts";
 import { markdownMessages } from "./messages/markdown.ts";
 import { pdfMessages } from "./messages/pdf.ts";
+import { secretMessages } from "./messages/secrets.ts";
 import { siteMessages } from "./messages/site.ts";
 import type { Wording } from "./messages/wording.ts";
 import type { Position } from "./tree.ts";
@@ -14,6 +16,7 @@ import type { Position } from "./tree.ts";
 const catalogue = {
   ...courseMessages,
   ...markdownMessages,
+  ...secretMessages,
   ...citationMessages,
   ...apparatusMessages,
   ...imageMessages,
@@ -52,9 +55,22 @@ export function stop<C extends MessageCode>(code: C, position: Position | undefi
   throw new Stop(message(code, position, details));
 }
 
+/** By the names of messages. */
+export type Levels = Map<string, Wording["severity"] | "off">;
+
+/** Nothing if there is no such message. */
+export function usualSeverity(code: string): Wording["severity"] | undefined {
+  const known = Object.entries(catalogue).find(([name]) => name === code);
+  // A severity never depends on the details, so any will do that can be put in words.
+  const anyDetails = new Proxy({}, { get: () => [] });
+  return known && Reflect.apply(known[1], undefined, [anyDetails]).severity;
+}
+
 export interface Sink {
   report: Report;
   add(message: Message): void;
+  /** Applies to the messages so far, and to those that follow. */
+  setLevels(levels: Levels): void;
   messages: Message[];
 }
 
@@ -62,12 +78,25 @@ export interface Sink {
 export function createSink(): Sink {
   const messages: Message[] = [];
   const seen = new Set<string>();
+  let levels: Levels = new Map();
+  const keep = (made: Message): void => {
+    const severity = levels.get(made.code) ?? made.severity;
+    if (severity !== "off") messages.push({ ...made, severity });
+  };
   const add = (made: Message): void => {
     const key = formatMessage(made);
-    if (!seen.has(key)) messages.push(made);
+    if (!seen.has(key)) keep(made);
     seen.add(key);
   };
-  return { messages, add, report: (code, position, details) => add(message(code, position, details)) };
+  return {
+    messages,
+    add,
+    report: (code, position, details) => add(message(code, position, details)),
+    setLevels(given) {
+      levels = given;
+      messages.splice(0).forEach(keep);
+    },
+  };
 }
 
 export function formatMessage({ file, line, column, severity, text, code, remedy }: Message): string {

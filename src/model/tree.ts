@@ -281,7 +281,10 @@ export interface Macros extends Placed {
   kind: "macros";
   tex: string;
 }
-/** Shown in some formats only. Writers never meet one: `selectFormat` unwraps or removes it. */
+/**
+ * Shown in some formats only. One with no formats stands in for text that the selection lacks, and holds only its
+ * labels. Writers never meet one: `selectFormat` unwraps or removes it.
+ */
 export interface Conditional extends Parent {
   kind: "conditional";
   formats: Format[];

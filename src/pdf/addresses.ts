@@ -1,27 +1,15 @@
-import { type Course, mapBodies } from "../model/course.ts";
-import { attributes, paragraph, plainText, text } from "../model/nodes.ts";
+import { type Course, mapNodes } from "../model/course.ts";
+import { hasClass, plainText, text } from "../model/nodes.ts";
 import type { PageSettings } from "../model/settings.ts";
-import type { Link, Node } from "../model/tree.ts";
-import { rewrite } from "../model/walk.ts";
-import { numberNotes } from "../resolve/notes.ts";
 
-/** For readers on paper, who cannot follow a link. */
-function addressNote(link: Link): Node[] {
-  const shows = plainText(link.children)
-    .replace(/\/$/, "")
-    .endsWith(link.url.replace(/^\w+:(\/\/)?|\/$/g, ""));
-  if (link.target || shows) return [link];
-  return [
-    link,
-    { kind: "note", children: [paragraph([{ ...link, children: [text(link.url)], attributes: attributes() }])] },
-  ];
-}
-
+/**
+ * With `links-as-notes`, prints the address of each link that stands in for an image or a film on the web. It goes in
+ * brackets: a note that a writer added would change the numbers that citations have named.
+ */
 export function withAddresses(course: Course, page: PageSettings): Course {
   if (!page.linksAsNotes) return course;
-  return numberNotes(
-    mapBodies(course, (body) =>
-      rewrite(body, (node) => (node.kind === "note" ? node : node.kind === "link" ? addressNote(node) : undefined)),
-    ),
-  );
+  return mapNodes(course, "link", (link) => {
+    const isMute = hasClass(link, "absent-image") && !plainText(link.children).includes(link.url);
+    return isMute ? [link, text(` (${link.url})`)] : link;
+  });
 }

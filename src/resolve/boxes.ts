@@ -1,5 +1,6 @@
+import { parseInline } from "../markdown/index.ts";
 import { type Course, mapNodes } from "../model/course.ts";
-import { hasClass, span, text } from "../model/nodes.ts";
+import { hasClass, span } from "../model/nodes.ts";
 import type { Box, Div, Heading, Node, Tab } from "../model/tree.ts";
 import { asBoolean } from "../model/values.ts";
 import { boxKinds, otherNames } from "./box-kinds.ts";
@@ -49,7 +50,7 @@ export function resolveBoxes(course: Course): Course {
     const box: Box = {
       kind: "box",
       type,
-      title: headed ? asTitle(first) : given ? [text(given)] : [],
+      title: headed ? asTitle(first) : given ? parseInline(given, node.position, () => {}) : [],
       children: headed ? rest : node.children,
       folded: asBoolean(pairs.collapse) ?? own?.folded ?? kind?.folded ?? false,
       attributes: {

@@ -31,7 +31,10 @@ export function resolveCrossReferences(given: Course, { report }: Context): Cour
   const { course, targets } = numberThings(given, cited, numberSections);
 
   const find = (label: string, lesson: Lesson, position: Position | undefined): Target | undefined => {
-    const found = targets.get(labelKey(label)) ?? [];
+    const all = targets.get(labelKey(label)) ?? [];
+    const present = all.filter(({ absent }) => !absent);
+    const found = present.length > 0 ? present : all;
+    if (found[0]?.absent) report("label-not-in-format", position, { label });
     const own = found.find(({ anchor }) => anchor.lesson === lesson.path);
     if (!own && found.length > 1) report("duplicate-label", position, { label, other: found[0]?.anchor.lesson ?? "" });
     if (found.length === 0) {

@@ -1,12 +1,13 @@
 import { createRequire } from "node:module";
 import { findByAddress } from "../images/sources.ts";
 import type { Context } from "../model/context.ts";
-import { type Course, type Lesson, mapNodes } from "../model/course.ts";
+import { type Asset, type Course, type Lesson, mapNodes } from "../model/course.ts";
 import { span } from "../model/nodes.ts";
 import type { Anchor, Link, Node } from "../model/tree.ts";
 import { decodeUrl, isExternal } from "../text/url.ts";
 import { findAnchors } from "./anchors.ts";
 import { sitePath } from "./assets.ts";
+import { mayPublish } from "./secret-files.ts";
 
 const sourceExtensions = [".md", ".qmd", ".Rmd", ".markdown"];
 
@@ -17,14 +18,20 @@ function keptLinks(patterns: string[]): (path: string) => boolean {
   return (path) => matches(path) || matches(`${path}index.html`) || matches(path.replace(/^(\.\.\/)+/, "../"));
 }
 
-/** Points each link at a place in the course or at a file, or unwraps it if there is none. */
-export function resolveLinks(course: Course, context: Context): Course {
+export interface LinkResolver {
+  resolve(link: Link, lesson: Lesson): Node | Node[];
+  /** The course's assets, and the files that the links resolved so far lead to. */
+  assets: Map<string, Asset>;
+}
+
+export function linkResolver(course: Course, context: Context): LinkResolver {
   const { report, files } = context;
   const anchors = findAnchors(course);
   const assets = new Map(course.assets);
   const isKept = keptLinks(course.settings.keepLinks);
 
   const resolve = (link: Link, lesson: Lesson): Node | Node[] => {
+    if (link.target || link.asset) return link;
     const url = link.url.trim();
     const position = link.position ?? { file: lesson.path };
     const unwrapped = link.attributes.id ? span(link.children, { id: link.attributes.id }) : link.children;
@@ -73,22 +80,16 @@ export function resolveLinks(course: Course, context: Context): Course {
       const guess = /^www\.|^[\w.-]+\.(org|com|edu|net)\b/.test(path) ? `https://${url}` : undefined;
       return lookup.reason === "outside" ? unwrapped : dead(guess ?? lookup.nearest ?? anchors.nearestFile(path));
     }
-    const isSource = /\.(md|markdown|qmd|rmd)$/i.test(lookup.found.path);
-    if (
-      isSource &&
-      course.edition === "learner" &&
-      /^\s*:::.*\b(instructor|solution)|\.instructor\b|class=.instructor|^draft: *true/im.test(
-        files.readText(lookup.found),
-      )
-    ) {
-      return refuse("would publish a source that has parts for instructors only");
-    }
+    if (!mayPublish(lookup.found, position, course, context)) return unwrapped;
     const asset = sitePath(lookup.found, course);
     if (!assets.has(asset)) assets.set(asset, { path: asset, source: lookup.found.absolute, position });
     return { ...link, asset };
   };
-  return {
-    ...mapNodes(course, "link", (link, lesson) => (link.target || link.asset ? link : resolve(link, lesson))),
-    assets,
-  };
+  return { resolve, assets };
+}
+
+/** Points each link at a place in the course or at a file, or unwraps it if there is none. */
+export function resolveLinks(course: Course, context: Context): Course {
+  const { resolve, assets } = linkResolver(course, context);
+  return { ...mapNodes(course, "link", resolve), assets };
 }

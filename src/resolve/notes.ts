@@ -1,6 +1,7 @@
-import { mapPassages } from "../model/chapters.ts";
+import { mapPassages, type Passage } from "../model/chapters.ts";
 import type { Course, Lesson } from "../model/course.ts";
 import { idsOf, text } from "../model/nodes.ts";
+import { sharesNotes, startsAfresh } from "../model/selection.ts";
 import type { Node, Note } from "../model/tree.ts";
 import { replaceNodes, rewrite, walk } from "../model/walk.ts";
 import { uniqueIds } from "../text/identifier.ts";
@@ -22,28 +23,26 @@ function idMaker(lesson: Lesson): (wanted: string) => string {
   return uniqueIds(taken);
 }
 
-/** Numbers the notes from 1 in each chapter. It may run again after notes are added or lessons are chosen. */
+/** Numbers the notes from 1 in each chapter, or as the format has them. */
 export function numberNotes(course: Course): Course {
+  const { format = "site" } = course;
   const makers = new Map(course.lessons.map((lesson) => [lesson, idMaker(lesson)]));
-  let current = -1;
+  let previous: Passage | undefined;
   let count = 0;
-  return mapPassages(course, ({ lesson, nodes, chapter }) => {
-    if (chapter !== current) [current, count] = [chapter, 0];
-    const unique = makers.get(lesson) ?? uniqueIds();
+  return mapPassages(course, (passage) => {
+    if (startsAfresh("notes", format, passage, previous)) count = 0;
+    previous = passage;
+    const unique = makers.get(passage.lesson) ?? uniqueIds();
     const named = new Map<string, Note>();
-    const numberAll = (list: Node[], shared: boolean): Node[] =>
-      rewrite(list, (node) => {
-        // A format may lack this call, so no other call may depend on it.
-        if (node.kind === "conditional") return { ...node, children: numberAll(node.children, false) };
-        if (node.kind !== "note") return undefined;
-        const first = node.name === undefined ? undefined : named.get(node.name);
-        const number = first?.number ?? ++count;
-        const ids = { note: first?.ids?.note ?? unique(`fn${number}`), call: unique(`fnref${number}`) };
-        const children = first ? [] : withoutInnerNotes(node.children);
-        const note: Note = { ...node, number, ids, children, repeated: Boolean(first) };
-        if (!first && shared && node.name !== undefined) named.set(node.name, note);
-        return note;
-      });
-    return numberAll(nodes, true);
+    return rewrite(passage.nodes, (node) => {
+      if (node.kind !== "note") return undefined;
+      const first = node.name === undefined ? undefined : named.get(node.name);
+      const number = first?.number ?? ++count;
+      const ids = { note: first?.ids?.note ?? unique(`fn${number}`), call: unique(`fnref${number}`) };
+      const children = first ? [] : withoutInnerNotes(node.children);
+      const note: Note = { ...node, number, ids, children, repeated: Boolean(first) };
+      if (!first && node.name !== undefined && sharesNotes(format)) named.set(node.name, note);
+      return note;
+    });
   });
 }

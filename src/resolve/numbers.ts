@@ -1,9 +1,11 @@
 /** Numbers by chapter, for headings, floats, formulas and boxes. */
+
 import { mapPassages } from "../model/chapters.ts";
 import type { Course, Lesson } from "../model/course.ts";
-import { hasClass, idsOf, plainText, span, text } from "../model/nodes.ts";
-import type { Anchor, Box, Formula, Heading, Node } from "../model/tree.ts";
-import { changeInside, rewrite } from "../model/walk.ts";
+import type { Labels } from "../model/labels.ts";
+import { hasClass, idsOf, isAbsent, plainText, span, text } from "../model/nodes.ts";
+import type { Anchor, Box, Conditional, Formula, Heading, Node } from "../model/tree.ts";
+import { changeInside, collect, rewrite } from "../model/walk.ts";
 import { letter } from "../text/numerals.ts";
 import { boxKinds } from "./box-kinds.ts";
 
@@ -14,6 +16,8 @@ export interface Target {
   number?: string;
   /** What stands for it if it has no number. */
   title?: Node[];
+  /** This format lacks it. */
+  absent?: boolean;
 }
 
 /** One spelling for `fig:map`, `fig-map` and `Fig:map`, and for bookdown's `tab:`. */
@@ -31,6 +35,14 @@ const prefixes = new Set([
 ]);
 export const prefixOf = (label: string): string | undefined =>
   [/^(\w+):/.exec(labelKey(label))?.[1] ?? ""].find((each) => prefixes.has(each));
+
+/** What a label's prefix calls it. */
+function wordFor(label: string, labels: Labels): string {
+  const prefix = prefixOf(label) ?? "";
+  const floats: Record<string, keyof Labels> = { fig: "figure", tbl: "table", lst: "listing", eq: "equation" };
+  const box = [...boxKinds.values()].find((kind) => kind.prefix === prefix);
+  return labels[floats[prefix] ?? box?.label ?? "section"];
+}
 
 function boxTitle(box: Box, word: string | undefined, number: string | undefined, colon: string): Node[] {
   const kind = boxKinds.get(box.type);
@@ -114,10 +126,18 @@ export function numberThings(
     return { ...node, number, title: boxTitle(node, word, number, labels.colon) };
   };
 
+  const registerAbsent = (node: Conditional): Node => {
+    for (const { attributes, children } of collect(node.children, "span")) {
+      register(attributes.id, { word: wordFor(attributes.id ?? "", labels), title: children, absent: true });
+    }
+    return node;
+  };
+
   const visit = (nodes: Node[], parent?: { word: string; number: string; parts: number }, inBox = false): Node[] =>
     rewrite(nodes, (node) => {
       const within = (changed: Node, around = parent, boxed = true): Node =>
         changeInside(changed, (list) => visit(list, around, boxed));
+      if (node.kind === "conditional") return registerAbsent(node);
       if (node.kind === "division") inAppendix = node.opens === "appendix";
       if (node.kind === "heading" && !inBox) return within(numberHeading(node));
       if (node.kind === "formula" && node.display) return numberFormula(node);
@@ -153,7 +173,8 @@ export function numberThings(
     if (passage.chapter !== current) {
       const title = passage.nodes.find((node) => node.kind === "heading" && node.level === 1);
       const matter = inAppendix && lesson.matter === "main" ? "appendix" : lesson.matter;
-      const counted = (matter === "main" || matter === "appendix") && !(title && hasClass(title, "unnumbered"));
+      const isUnnumbered = title ? hasClass(title, "unnumbered") : passage.nodes.every(isAbsent);
+      const counted = (matter === "main" || matter === "appendix") && !isUnnumbered;
       chapter = counted ? (matter === "main" ? String(++chapters.main) : letter(++chapters.appendix)) : undefined;
       [current, counts, sections] = [passage.chapter, counted ? new Map() : outside, []];
     }

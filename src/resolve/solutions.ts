@@ -27,7 +27,6 @@ export function moveSolutions(given: Course): Course {
     let exercise: string | undefined;
     let headed = false;
     return rewrite(body, (node, inside) => {
-      if (node.kind === "conditional") return node;
       if (node.kind !== "box") return undefined;
       if (isExercise(node)) {
         exercise = node.attributes.id ?? `exr-${lesson.slug.replace(/[^\p{L}\p{N}]+/gu, "-")}-${++count}`;

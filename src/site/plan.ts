@@ -1,5 +1,7 @@
 /** All that a site holds: pages for Eleventy to lay out, and the files beside them. */
+
 import { posix } from "node:path";
+import { valuesOf } from "../course/values.ts";
 import { createBundle, ownFolder } from "../html/bundle.ts";
 import { type Entry, pageContents } from "../html/contents.ts";
 import { factsOf } from "../html/facts.ts";
@@ -104,6 +106,7 @@ export async function planSite(resolved: Course, context: Context, made: Product
 
   const lessonPage = (lesson: Lesson, index: number): string => {
     const { metadata, slug, title } = lesson;
+    const words = valuesOf(lesson, context.report);
     const html = lessonRenderer(lesson, whole);
     const body = pageBody(lesson);
     const [first] = body;
@@ -125,10 +128,15 @@ export async function planSite(resolved: Course, context: Context, made: Product
         (!isHome && !asText(metadata.title) && body.some((node) => node.kind === "heading" && node.level === 1)),
       content: lessonHtml(rest, lesson, html, whole),
       metadata,
-      description: asText(metadata.description) ?? settings.description,
-      subtitle: asText(metadata.subtitle),
+      description: words.plain("description") ?? settings.description,
+      subtitle: words.plain("subtitle"),
       details: [
-        ...(index > 0 ? [...asTexts(metadata.author), shownDate(asText(metadata.date), lang) ?? ""] : []),
+        ...(index > 0
+          ? [
+              ...asTexts(metadata.author).map((name) => words.plain("author", name) ?? ""),
+              shownDate(asText(metadata.date), lang) ?? "",
+            ]
+          : []),
         ...timingsOf(lesson, course),
       ].filter((each) => each && !each.startsWith("`r ")),
       part: course.parts[lesson.part ?? -1]?.title,

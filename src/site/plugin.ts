@@ -13,7 +13,8 @@ export interface PluginOptions extends Omit<BuildOptions, "formats" | "output" |
 /** Adds a course to an Eleventy site. */
 export async function eleventyPlugin(config: EleventyConfig, options: PluginOptions = {}): Promise<void> {
   const sink = createSink();
-  const { course, context, files } = await prepare(options, sink);
+  const { resolver, context, files } = await prepare(options, sink);
+  const course = await resolver.resolve("site");
   const { planSite } = await import("./plan.ts");
   const site = await planSite(course, context, []);
   for (const message of sink.messages) console.error(formatMessage(message));

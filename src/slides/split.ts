@@ -2,7 +2,6 @@
 import type { Lesson } from "../model/course.ts";
 import { hasClass } from "../model/nodes.ts";
 import type { Node } from "../model/tree.ts";
-import { childLists, collect, replaceNodes } from "../model/walk.ts";
 
 export interface Slide {
   nodes: Node[];
@@ -11,35 +10,9 @@ export interface Slide {
 }
 
 const isSlide = (node: Node): boolean => node.kind === "div" && hasClass(node, "slide");
-const isNotes = (node: Node | undefined): boolean =>
-  !!node && collect([node], "div").some((each) => hasClass(each, "notes"));
 const isReferences = (node: Node | undefined): boolean => node?.kind === "div" && hasClass(node, "references");
 
-/** Speaker notes that follow a block belong to it. */
-function slideBlocks(nodes: Node[]): Node[] {
-  return nodes.flatMap((node, index): Node[] => {
-    const next = nodes[index + 1];
-    if (node.kind === "conditional" && !node.formats.includes("slides")) return [];
-    if (node.kind !== "div" || !isSlide(node)) return childLists(node).flatMap(slideBlocks);
-    return [next?.kind === "conditional" && isNotes(next) ? { ...node, children: [...node.children, next] } : node];
-  });
-}
-
-/** A lesson with `slide` blocks keeps only those, and the references that they cite. */
-export function forDeck(lesson: Lesson): Lesson {
-  const blocks = slideBlocks(lesson.body);
-  if (blocks.length === 0) return lesson;
-  const cited = new Set(collect(blocks, "citation").flatMap(({ items }) => items.map(({ key }) => `ref-${key}`)));
-  const flat = lesson.body.flatMap((node) =>
-    node.kind === "conditional" && node.formats.includes("slides") ? node.children : node,
-  );
-  const at = flat.findIndex(isReferences);
-  const closing = cited.size > 0 && at > 0 ? flat.slice(flat[at - 1]?.kind === "heading" ? at - 1 : at, at + 1) : [];
-  const references = replaceNodes(closing, "div", (node) =>
-    hasClass(node, "csl-entry") && !cited.has(node.attributes.id ?? "") ? [] : node,
-  );
-  return { ...lesson, body: [...blocks, ...references] };
-}
+export const forDeck = (lesson: Lesson): Lesson => lesson;
 
 /** The highest level of heading that has content straight after it. */
 function slideLevel(nodes: Node[]): number {

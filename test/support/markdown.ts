@@ -9,7 +9,15 @@ export function parse(source: string, from?: string, project = "plain") {
   const files = { readText: () => source, find: () => ({ reason: "missing" }) };
   const { body, metadata } = parseLesson(
     { path: "a.md", absolute: "/a.md" },
-    { from, project, variables: {}, files, report },
+    {
+      from,
+      project,
+      variables: {},
+      files,
+      report,
+      edition: "instructor",
+      secrecy: { hidesSolutions: false, ownNames: [] },
+    },
   );
   const course = { labels: english, assets: new Map(), settings: { headingShift: 0 } };
   const nodes = {

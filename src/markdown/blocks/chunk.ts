@@ -11,6 +11,8 @@ const proseEngines =
   /^(theorem|lemma|corollary|proposition|conjecture|definition|example|exercise|hypothesis|proof|remark|solution|block2?|asis)$/;
 const optionLines = /^(?:(?:#|\/\/|%%|--)\|.*(?:\n|$))+/;
 
+const isOff = (option = ""): boolean => /^F(ALSE)?$/i.test(option);
+
 function readOptions(head: string, text: string, position: Position): Record<string, string | undefined> {
   const options: Record<string, string | undefined> = { label: /^[\s,]+([\w-]+)\s*(?:,|\})/.exec(head)?.[1] };
   for (const [, key = "", , quoted, bare] of head.matchAll(
@@ -31,13 +33,16 @@ export function chunk(info: string, written: string, position: Position, reader:
   const { label, name, type } = options;
   if (proseEngines.test(language)) {
     const inside = reader.blocks(toLines(written, { ...position, line: (position.line ?? 0) + 1 }));
-    return () => [div(inside(), { id: label, classes: [type ?? language], pairs: name ? { name } : {} })];
+    return () => [
+      { ...div(inside(), { id: label, classes: [type ?? language], pairs: name ? { name } : {} }), position },
+    ];
   }
   const text = written.replace(optionLines, "").replace(/^\n+/, "");
   return () => {
     const picture = /^\s*(?:knitr::)?include_graphics\((?:path\s*=\s*)?(["'])([^"']+)\1\)\s*$/.exec(text)?.[2];
     if (!picture && reader.firstTime("chunk")) reader.report("code-not-run", position, {});
-    if (/^F(ALSE)?$/i.test(options.include ?? "")) return [];
+    // knitr shows nothing of these, and teachers keep solutions in them.
+    if (isOff(options.include) || (isOff(options.echo) && isOff(options.eval))) return [];
     const caption = reader.inlines(standingAt(options["fig-cap"] ?? options["tbl-cap"] ?? "", position));
     const pairs: Record<string, string> = options["out-width"] ? { width: options["out-width"] } : {};
     const shown: Node = picture

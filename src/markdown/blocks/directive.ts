@@ -1,6 +1,19 @@
 /** Lines that stand alone and direct something, in one dialect or another. */
+
+import { judgeBlock } from "../../model/secret-names.ts";
+import type { Attributes } from "../../model/tree.ts";
 import { kramdownAttributes } from "../attributes.ts";
+import { isBlank } from "../lines.ts";
 import type { Block, Cursor, Reader } from "../reader.ts";
+
+/** kramdown's `{: .class}` on a line of its own. One that hides something holds in every dialect. */
+export function blockAttributes(at: Cursor, reader: Reader): Attributes | undefined {
+  const text = at.first.text.trim();
+  const marks = kramdownAttributes(text, 0);
+  if (marks?.end !== text.length) return undefined;
+  const holds = reader.has("kramdown_attributes") || judgeBlock(marks.attributes, reader.screen.secrecy);
+  return holds ? marks.attributes : undefined;
+}
 
 export function directive(at: Cursor, reader: Reader): Block | undefined {
   // bookdown's manual tells every author to close the book with this line of R.
@@ -8,9 +21,10 @@ export function directive(at: Cursor, reader: Reader): Block | undefined {
   if (conditional) return { count: 1, make: reader.items([{ ...at.first, text: conditional }]) };
   if (!/^ {0,3}[{^]/.test(at.first.text)) return undefined;
   const [text, position] = [at.first.text.trim(), at.first.at];
-  const marks = reader.has("kramdown_attributes") ? kramdownAttributes(text, 0) : undefined;
-  if (marks?.end === text.length) {
-    return { count: 1, make: () => [{ kind: "attributes", attributes: marks.attributes, position }] };
+  const attributes = blockAttributes(at, reader);
+  if (attributes) {
+    const leads = isBlank(at.line(-1)) && !isBlank(at.line(1)) && !attributes.classes.includes("toc");
+    return { count: 1, make: () => [{ kind: "attributes", attributes, position, leads }] };
   }
   if (text === "^" && reader.project === "jekyll") return { count: 1 };
   const title = /^\{\{#title (.+)\}\}$/.exec(text)?.[1];

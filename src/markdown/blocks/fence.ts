@@ -1,10 +1,15 @@
 import { attributes } from "../../model/nodes.ts";
+import { judgeNode } from "../../model/secrets.ts";
 import type { Position } from "../../model/tree.ts";
 import { merged, readAttributes } from "../attributes.ts";
 import { unescaped } from "../escapes.ts";
+import { isNode } from "../html/merge.ts";
 import { dedent, indentOf } from "../lines.ts";
 import { rawContent } from "../raw.ts";
 import type { Block, Cursor, Later, Reader } from "../reader.ts";
+import { judgeChunkOptions, judgeFenceInfo } from "../secrets/code.ts";
+import { nameOf } from "../secrets/marks.ts";
+import { tellOfMark } from "../secrets/screen.ts";
 import { chunk } from "./chunk.ts";
 
 const opening = /^ {0,3}(?:(`{3,})([^`]*|\s*\{.*\}\s*)|(~{3,})(.*))$/;
@@ -26,7 +31,27 @@ export function fence(at: Cursor, reader: Reader): Block | undefined {
 }
 
 /** `info` is a language, attributes, both, `{=format}`, or the head of a chunk for R Markdown or Quarto. */
-export function codeBlock(written: string, text: string, position: Position, reader: Reader): Later {
+export function codeBlock(info: string, text: string, position: Position, reader: Reader): Later {
+  const { secrecy } = reader.screen;
+  const content = codeContent(info, text, position, reader);
+  const secret = judgeFenceInfo(info, secrecy) ?? judgeChunkOptions(text, secrecy);
+  if (!secret) return content;
+  tellOfMark(secret, info, position, reader);
+  return () => {
+    const items = content();
+    const isMarked = items.every((item) => isNode(item) && judgeNode(item, secrecy));
+    if (isMarked) return items;
+    // A chunk may make a figure with a caption, and all of it is secret.
+    const classes = [secrecy.hidesSolutions && nameOf(secret, info) === "solution" ? "solution" : "instructor"];
+    return [
+      { kind: "divOpen", attributes: attributes({ classes }), position },
+      ...items,
+      { kind: "divClose", position },
+    ];
+  };
+}
+
+function codeContent(written: string, text: string, position: Position, reader: Reader): Later {
   const info = written.trim();
   const format = reader.has("raw_attribute") && /^\{=([\w*-]+)\}$/.exec(info)?.[1];
   if (format) return () => rawContent(format, text, true, position, reader);

@@ -1,21 +1,42 @@
 import { attributes, plainText } from "../../model/nodes.ts";
-import type { Node } from "../../model/tree.ts";
+import { judgeAttributes } from "../../model/secret-names.ts";
+import type { Attributes, Node } from "../../model/tree.ts";
 import { identifier, uniqueIds } from "../../text/identifier.ts";
 import { trailingAttributes } from "../attributes.ts";
 import { labelKey } from "../escapes.ts";
 import { cut, indentOf, joinLines, type Source, slice, trimmed } from "../lines.ts";
 import type { Block, Cursor, Later, Reader } from "../reader.ts";
+import { markAt } from "../secrets/marks.ts";
+import { tellOfMark } from "../secrets/screen.ts";
+import { findSecretSpans, withoutSpans } from "../secrets/spans.ts";
+
+/** A mark for the instructor closes a heading in every dialect, also where it is badly typed. */
+function secretMark({ text, at }: Source, reader: Reader): { attributes: Attributes; start: number } | undefined {
+  const start = text.lastIndexOf("{");
+  const mark = start > 0 && text[start - 1] === " " ? markAt(text, start, true, reader.screen.secrecy) : undefined;
+  if (mark?.end !== text.length) return undefined;
+  tellOfMark(mark, text.slice(start), at(start), reader);
+  return { attributes: attributes({ classes: ["instructor"] }), start };
+}
+
+/** A heading that has no words for the learners has no section for them either. */
+function isWhollySecret(source: Source, reader: Reader): boolean {
+  const spans = findSecretSpans(source.text, reader.screen.secrecy);
+  return spans.length > 0 && !withoutSpans(source, spans).text.trim();
+}
 
 export function heading(level: number, written: Source, reader: Reader): Later {
-  const braced = reader.has("header_attributes") ? trailingAttributes(written.text) : undefined;
+  const sound = reader.has("header_attributes") ? trailingAttributes(written.text) : undefined;
+  const braced = sound ?? secretMark(written, reader);
   const bracketed = reader.has("mmd_header_identifiers") ? /(?<=[^\s\]] +)\[([\w:.-]+)\]$/.exec(written.text) : null;
   const marks = braced?.attributes ?? attributes({ id: bracketed?.[1] });
   let source = trimmed(slice(written, 0, braced?.start ?? bracketed?.index));
   if (braced || bracketed) source = trimmed(slice(source, 0, /(?<= )#+$/.exec(source.text)?.index));
   const position = written.at(0);
+  if (isWhollySecret(source, reader)) marks.classes.push("instructor");
   // bookdown's parts and appendices are headings in name only.
   const division = level === 1 ? /^\((PART\\?\*|PART|APPENDIX)\)\s*/.exec(source.text) : null;
-  if (division) {
+  if (division && !(reader.screen.withholds && judgeAttributes(marks, reader.screen.secrecy))) {
     const opens = division[1] === "PART" ? "part" : division[1] === "APPENDIX" ? "appendix" : "unnumberedPart";
     return () => [{ kind: "division", opens, children: reader.inlines(slice(source, division[0].length)), position }];
   }
@@ -62,7 +83,9 @@ export function nameHeadings(reader: Reader): Map<string, string> {
   for (const { source, attributes: marks } of reader.headings) {
     const label = labelKey(source.text);
     if (marks.id && reader.has("mmd_header_identifiers")) ids.set(labelKey(marks.id), marks.id);
-    marks.id ??= unique(automaticId(reader.inlines(source), reader));
+    // Both editions have the same id, so that a link to it holds in both.
+    const open = withoutSpans(source, findSecretSpans(source.text, reader.screen.secrecy));
+    marks.id ??= unique(automaticId(reader.inlines(open.text.trim() ? open : source), reader));
     if (!ids.has(label) && reader.has("implicit_header_references")) ids.set(label, marks.id);
   }
   return ids;

@@ -6,7 +6,7 @@ import { table } from "../tables/table.ts";
 import { texEnvironment } from "../tex/environment.ts";
 import { definition, linkDefinition, startsDefinition } from "./definition.ts";
 import { definitionList } from "./definition-list.ts";
-import { directive } from "./directive.ts";
+import { blockAttributes, directive } from "./directive.ts";
 import { divFence, isDivFence } from "./div.ts";
 import { fence } from "./fence.ts";
 import { setextHeading, unspacedHeading } from "./heading.ts";
@@ -30,7 +30,7 @@ export const blockRules: Entry[] = [
   { rule: fence, before: "code", family: "pandoc" },
   { rule: yamlBlock, before: "code", needs: "yaml_metadata_block" },
   { rule: divFence, before: "code", needs: "fenced_divs", interrupts: (at) => isDivFence(at.first.text) },
-  { rule: directive, before: "code" },
+  { rule: directive, before: "code", interrupts: (at, reader) => blockAttributes(at, reader) !== undefined },
   { rule: htmlBlock, before: "code", family: "pandoc", needs: "raw_html" },
   { rule: setextHeading, before: "code", family: "pandoc" },
   { rule: table, before: "code", interrupts: startsPipeTable },

@@ -1,4 +1,5 @@
 import { div } from "../../model/nodes.ts";
+import { judgeName } from "../../model/secret-names.ts";
 import type { Node, Position } from "../../model/tree.ts";
 import { cut, isBlank, type Line } from "../lines.ts";
 import type { Block, Cursor, Reader } from "../reader.ts";
@@ -23,10 +24,13 @@ export function quote(at: Cursor, reader: Reader): Block | undefined {
 export function quotation(children: Node[], position: Position, reader: Reader): Node {
   const [first, ...blocks] = children;
   const [opening, ...words] = first?.kind === "paragraph" ? first.children : [];
-  const alert = opening?.kind === "text" && /^\[!(note|tip|important|warning|caution)\]\s*/i.exec(opening.text);
-  if (!alert || !reader.has("alerts")) return { kind: "blockQuote", children, position };
+  const alert = /^\[!([\w-]+)\][+-]?\s*/.exec(opening?.kind === "text" ? opening.text : "");
+  const name = alert?.[1]?.toLowerCase() ?? "";
+  const isAlert = reader.has("alerts") && /^(note|tip|important|warning|caution|solution)$/.test(name);
+  if (!alert || opening?.kind !== "text" || !(isAlert || judgeName(name, reader.screen.secrecy)))
+    return { kind: "blockQuote", children, position };
   const rest = opening.text.slice(alert[0].length);
   const inlines = rest ? [{ ...opening, text: rest }, ...words] : words.slice(words[0]?.kind === "lineBreak" ? 1 : 0);
   const lead: Node[] = inlines.length > 0 ? [{ kind: "paragraph", children: inlines, position }] : [];
-  return { ...div([...lead, ...blocks], { classes: [String(alert[1]).toLowerCase()] }), position };
+  return { ...div([...lead, ...blocks], { classes: [name] }), position };
 }

@@ -10,7 +10,7 @@ export function parse5(): typeof import("parse5") {
   return createRequire(import.meta.url)("parse5");
 }
 
-function isNode(item: Item): item is Node {
+export function isNode(item: Item): item is Node {
   return !["html", "divOpen", "divClose", "attributes", "quote"].includes(item.kind);
 }
 

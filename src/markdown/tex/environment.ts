@@ -1,5 +1,7 @@
 /** `\begin{name} … \end{name}` outside maths. */
+
 import { attributes, div, hasClass, paragraph } from "../../model/nodes.ts";
+import { judgeName } from "../../model/secret-names.ts";
 import type { Alignment, Cell, Node } from "../../model/tree.ts";
 import { collect, rewrite } from "../../model/walk.ts";
 import { mathsEnvironments } from "../inlines/maths.ts";
@@ -100,8 +102,10 @@ function content(name: string, options: Source[], groups: Source[], inside: Sour
   }
   if (/^(quote|quotation|verse)$/.test(name)) return [{ kind: "blockQuote", children: blocks(inside), position }];
   if (name === "figure" || name === "table") return float(name, blocks(inside));
-  if (boxes.test(name))
-    return [div(blocks(inside), { classes: [name], pairs: options[0] ? { name: options[0].text } : {} })];
+  if (boxes.test(name) || judgeName(name, reader.screen.secrecy)) {
+    const pairs: Record<string, string> = options[0] ? { name: options[0].text } : {};
+    return [{ ...div(blocks(inside), { classes: [name], pairs }), position }];
+  }
   if (Object.hasOwn(classes, name)) return [div(blocks(inside), { classes: [classes[name] ?? name] })];
   if (!/^(document|minipage|multicols|small|footnotesize|\w*spacing|singlespace|landscape|abstract)$/.test(name)) {
     reportTex(`\\begin{${name}}`, inside, 0, reader);

@@ -1,4 +1,4 @@
-import { suggest, warning } from "./wording.ts";
+import { note, suggest, warning } from "./wording.ts";
 
 export const apparatusMessages = {
   "unknown-label": ({ label, nearest }: { label: string; nearest?: string }) =>
@@ -10,6 +10,11 @@ export const apparatusMessages = {
     warning(
       `the label "${label}" is in several lessons, and here leads to the one in ${other}`,
       "Give each its own label.",
+    ),
+  "label-not-in-format": ({ label }: { label: string }) =>
+    note(
+      `"${label}" is left out of a format that shows this reference to it, so there the reference has no number`,
+      "Put the reference in a block for the same formats, or give the others something with this label.",
     ),
   "bad-formula": ({ reason }: { reason: string }) =>
     warning(

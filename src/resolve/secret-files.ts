@@ -1,0 +1,29 @@
+/** A file that is published as it is must hold nothing for the instructor. */
+import { isUtf8 } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
+import { decode } from "../course/decode.ts";
+import { secretLine } from "../markdown/secrets/file.ts";
+import type { Context, CourseFile } from "../model/context.ts";
+import type { Course } from "../model/course.ts";
+import { limits } from "../model/limits.ts";
+import { secrecyOf } from "../model/secret-names.ts";
+import type { Position } from "../model/tree.ts";
+
+/** Whatever its name says. Films, archives and PDFs are not text, and no mark can be written in them. */
+function textOf({ absolute, path }: CourseFile): string | undefined {
+  if (statSync(absolute).size > limits.bibliographyBytes) return undefined;
+  const bytes = readFileSync(absolute);
+  const start = bytes.toString("latin1", 0, 4000);
+  const isWide = /^(\xff\xfe|\xfe\xff|([ -~]\0){4}|(\0[ -~]){4})/.test(start);
+  if (/^(%PDF|PK\p{Cc}|\xd0\xcf)/u.test(start) || (!isWide && start.includes("\0") && !isUtf8(bytes))) return undefined;
+  return decode(bytes, path, () => {});
+}
+
+/** Says why not, if a file may not be copied to this edition's outputs. */
+export function mayPublish(file: CourseFile, from: Position, course: Course, { report }: Context): boolean {
+  if (course.edition === "instructor") return true;
+  const text = textOf(file);
+  const line = course.omitted.includes(file.path) ? 1 : text && secretLine(text, secrecyOf(course.settings));
+  if (line) report("secret-in-file", from, { name: file.path, line });
+  return !line;
+}
