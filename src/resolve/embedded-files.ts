@@ -1,4 +1,5 @@
 /** The files of the course that raw HTML names outside links and images: films, frames, scripts, `srcset`. */
+
 import { posix } from "node:path";
 import { isAbsoluteUrl } from "../images/addresses.ts";
 import { findByAddress, type Source } from "../images/sources.ts";
@@ -6,6 +7,7 @@ import type { Context } from "../model/context.ts";
 import type { Asset, Course, Lesson } from "../model/course.ts";
 import type { Attributes, Element, Image, Position } from "../model/tree.ts";
 import { sitePath } from "./assets.ts";
+import { mayPublish } from "./secret-files.ts";
 
 const fileAttributes = new Map([
   ...["audio", "embed", "frame", "iframe", "script", "source", "track", "video"].map((tag) => [tag, "src"] as const),
@@ -33,6 +35,7 @@ export function embeddedFiles(course: Course, context: Context, keep: (asset: As
 
   function find(url: string, position: Position): string | undefined {
     const lookup = findByAddress(url, position, context);
+    if (lookup.found && !mayPublish(lookup.found, position, course, context)) return undefined;
     if (lookup.found) return keep({ path: sitePath(lookup.found, course), source: lookup.found.absolute, position });
     if (lookup.reason === "missing") {
       context.report("missing-file", position, { what: "embedded file", name: url, nearest: lookup.nearest });
