@@ -1,6 +1,7 @@
 /** A new course: the sample lessons, and what publishes them. It holds no copy of our templates or styles. */
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { isTaken } from "./build/file-identity.ts";
 import { asMessage, type BuildResult } from "./build/index.ts";
 import { publishFiles } from "./build/publish.ts";
 import type { OutputFile } from "./model/context.ts";
@@ -28,13 +29,16 @@ export function initCourse(given: string): BuildResult {
     .filter((path) => statSync(packageFile(path)).isFile());
   const files: OutputFile[] = [
     { path: "package.json", content: manifest(folder) },
-    ...(existsSync(join(folder, ".gitignore")) ? [] : [{ path: ".gitignore", content: "node_modules/\nbuild/\n" }]),
+    ...(isTaken(join(folder, ".gitignore")) ? [] : [{ path: ".gitignore", content: "node_modules/\nbuild/\n" }]),
     ...samples.map((path) => ({ path, content: { copyOf: packageFile(path) } })),
   ];
   try {
     for (const { path } of files)
-      if (existsSync(join(folder, path))) stop("folder-in-use", undefined, { path: join(folder, path) });
-    publishFiles(new Map(files.map((file) => [join(folder, file.path), file])));
+      if (isTaken(join(folder, path))) stop("folder-in-use", undefined, { path: join(folder, path) });
+    publishFiles(
+      new Map(files.map((file) => [join(folder, file.path), file])),
+      samples.map((path) => packageFile(path)),
+    );
     return { ok: true, messages: [], written: [{ format: "course", path: folder, files: files.length }] };
   } catch (fault) {
     return { ok: false, messages: [asMessage(fault)], written: [] };

@@ -10,11 +10,52 @@ function digest(parts: (string | Uint8Array)[]): Buffer {
   return hash.digest();
 }
 
-/** How many entries of a kind outlive the build that last used them. */
+function quietly<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+/** How many entries of a kind are kept beyond those in use and as many again, for an edit that is taken back. */
 const spares = 3;
 
-/** Each file opens with a checksum of its name and content. Trouble with the cache never fails a build. */
-export function createCache(folder: string, writable: boolean): Cache & { prune(): void } {
+/** How many commands keep their entries. Making each lesson's handout by itself is a command for each lesson. */
+const commandsKept = 300;
+
+function newestFirst(folder: string): string[] {
+  const timeOf = (name: string): number => statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const dated = readdirSync(folder).map((name) => ({ name, time: timeOf(name) }));
+  return dated.sort((a, b) => b.time - a.time).map(({ name }) => name);
+}
+
+/** The names of the entries that any command used when it last ran. Each has a list, whose first line is the release. */
+function entriesInUse(lists: string, release: string): Set<string> {
+  const inUse = new Set<string>();
+  for (const [index, list] of newestFirst(lists).entries()) {
+    const [madeBy, ...names] = quietly(() => readFileSync(join(lists, list), "utf8").split("\n")) ?? [];
+    if (madeBy === release && index < commandsKept) for (const name of names) inUse.add(name);
+    else rmSync(join(lists, list), { force: true, recursive: true });
+  }
+  return inUse;
+}
+
+function writeWhole(folder: string, name: string, content: Uint8Array | string): void {
+  const partial = join(folder, `${name}.${process.pid}`);
+  quietly(() => {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(partial, content);
+    renameSync(partial, join(folder, name));
+  });
+  quietly(() => rmSync(partial, { force: true }));
+}
+
+/**
+ * Each file opens with a checksum of its name and content. Trouble with the cache never fails a build.
+ * `command` tells this build from others that share the folder: it never evicts what they last used.
+ */
+export function createCache(folder: string, writable: boolean, command = ""): Cache & { prune(): void } {
   // Two checkouts may have one version number and different code.
   const release = `${version} ${readFileSync(packageFile("dist", "fingerprint"), "utf8")}`;
   const used = new Map<string, Set<string>>();
@@ -23,13 +64,6 @@ export function createCache(folder: string, writable: boolean): Cache & { prune(
     const name = digest(kind === "downloads" ? key : [release, ...key]).toString("hex", 0, 20);
     used.set(kind, (used.get(kind) ?? new Set<string>()).add(name));
     return name;
-  };
-  const quietly = <T>(work: () => T): T | undefined => {
-    try {
-      return work();
-    } catch {
-      return undefined;
-    }
   };
   return {
     folder,
@@ -41,23 +75,19 @@ export function createCache(folder: string, writable: boolean): Cache & { prune(
     set(kind, key, value) {
       if (!writable) return;
       const name = nameOf(kind, key);
-      const partial = join(folder, kind, `${name}.${process.pid}`);
-      quietly(() => {
-        mkdirSync(join(folder, kind), { recursive: true });
-        writeFileSync(partial, Buffer.concat([digest([name, value]), Buffer.from(value)]));
-        renameSync(partial, join(folder, kind, name));
-      });
-      quietly(() => rmSync(partial, { force: true }));
+      writeWhole(join(folder, kind), name, Buffer.concat([digest([name, value]), Buffer.from(value)]));
     },
     prune() {
+      if (!writable || used.size === 0) return;
+      const lists = join(folder, "in-use");
+      const own = [...used.values()].flatMap((names) => [...names]);
+      writeWhole(lists, digest([command]).toString("hex", 0, 20), [release, ...own].join("\n"));
+      const inUse = quietly(() => entriesInUse(lists, release)) ?? new Set();
       for (const [kind, names] of used) {
-        if (kind === "downloads" || !writable) continue;
+        if (kind === "downloads") continue;
         quietly(() => {
-          const others = readdirSync(join(folder, kind)).filter((name) => !names.has(name));
-          const aged = others
-            .map((name) => ({ name, time: statSync(join(folder, kind, name)).mtimeMs }))
-            .sort((a, b) => b.time - a.time);
-          for (const { name } of aged.slice(spares + names.size))
+          const unused = newestFirst(join(folder, kind)).filter((name) => !names.has(name) && !inUse.has(name));
+          for (const name of unused.slice(spares + names.size))
             rmSync(join(folder, kind, name), { force: true, recursive: true });
         });
       }

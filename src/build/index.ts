@@ -9,7 +9,7 @@ import type { Format } from "../model/tree.ts";
 import type { BuildOptions, ProductName } from "./options.ts";
 import { type Prepared, prepare } from "./prepare.ts";
 import { earlierProducts } from "./publish.ts";
-import { putInPlace, type Written } from "./put-in-place.ts";
+import { besideOutput, outputSlug, putInPlace, type Written } from "./put-in-place.ts";
 import { makeScratch, removeScratch } from "./scratch.ts";
 
 export interface BuildResult {
@@ -67,22 +67,30 @@ async function headStart(formats: ProductName[], course: Course, context: Contex
 }
 
 const usualFormats: ProductName[] = ["site", "epub", "pdf"];
+const isCheck = (options: BuildOptions): boolean => options.formats?.length === 0;
 const formatOf = (name: ProductName): Format => (name === "handouts" ? "handout" : name);
 
 async function write(formats: ProductName[], prepared: Prepared, options: BuildOptions): Promise<Product[]> {
   const { course, resolver, context, out } = prepared;
+  const checkOnly = isCheck(options);
+  const slug = checkOnly ? course.slug : outputSlug(formats, prepared, options);
   const folders: string[] = [];
-  const scratch = (): string => folders[folders.push(makeScratch(tmpdir())) - 1] ?? "";
+  const scratch = (): string => {
+    const folder = makeScratch(tmpdir());
+    folders.push(folder);
+    return folder;
+  };
+  const beside = besideOutput(prepared, options);
+  const given: WriterContext = { ...context, out, made: [], scratch, browser: options.browser, beside, checkOnly };
   const products: Product[] = [];
-  const given: WriterContext = { ...context, out, made: [], scratch, browser: options.browser };
   try {
     // The site comes last, since it offers the others.
     for (const name of formats.toSorted((a, b) => Number(a === "site") - Number(b === "site"))) {
-      const made = [
-        ...earlierProducts(out, course.edition).filter((each) => !formats.some((format) => format === each.name)),
-        ...products,
-      ];
-      products.push(await (await writers[name]())(await resolver.resolve(formatOf(name)), { ...given, made }));
+      const report = name === "site" ? context.report : undefined;
+      const earlier = earlierProducts(out, course, { remade: formats, report });
+      const writer = await writers[name]();
+      const resolved = await resolver.resolve(formatOf(name));
+      products.push(await writer({ ...resolved, slug }, { ...given, made: [...earlier, ...products] }));
     }
     return products;
   } finally {
@@ -101,18 +109,18 @@ export async function buildWith(options: BuildOptions, memory?: Memory, take?: T
   try {
     const prepared = await prepare(options, sink, memory);
     const { resolver, context } = prepared;
-    const isCheck = formats.length === 0;
-    const names = isCheck ? usualFormats : formats;
+    const checkOnly = isCheck(options);
+    const names = checkOnly ? usualFormats : formats;
     const wanted = names.map(formatOf);
     const course = await resolver.resolve(wanted[0] ?? "site", (read) => headStart(take ? [] : names, read, context));
     result.course = course;
-    for (const format of isCheck ? [...wanted, ...resolver.formatsBeyond(wanted)] : wanted)
+    for (const format of checkOnly ? [...wanted, ...resolver.formatsBeyond(wanted)] : wanted)
       await resolver.resolve(format);
-    await take?.(course, context, earlierProducts(prepared.out, course.edition));
+    await take?.(course, context, earlierProducts(prepared.out, course, { report: sink.report }));
     // A check goes on after a warning, so that it tells all that there is to tell.
-    const products = take || fails(sink, options.strict && !isCheck) ? [] : await write(names, prepared, options);
+    const products = take || fails(sink, options.strict && !checkOnly) ? [] : await write(names, prepared, options);
     if (fails(sink, options.strict)) return result;
-    if (products.length > 0 && !isCheck) result.written = putInPlace(products, prepared, options);
+    if (products.length > 0 && !checkOnly) result.written = putInPlace(products, prepared, options);
     prepared.prune();
     return { ...result, ok: true };
   } catch (fault) {

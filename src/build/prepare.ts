@@ -1,7 +1,7 @@
 /** Read, parse and resolve: all that comes before any writer. */
 import { createHash } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { anticipateCitations } from "../citations/index.ts";
 import { declaredAt, ranked, readSettingsFile } from "../course/declared.ts";
@@ -118,7 +118,13 @@ export async function prepare(options: BuildOptions, sink: Sink, memory: Memory 
   });
   if (course.lessons.some(({ path }) => isWithin(out, join(folder, path))))
     stop("output-holds-sources", undefined, { out });
-  const cache = createCache(join(out, ".cache"), options.formats?.length !== 0 || fetch);
+  const command = JSON.stringify([
+    options.formats,
+    edition,
+    drafts,
+    [folder, ...named].map((path) => relative(out, path)),
+  ]);
+  const cache = createCache(join(out, ".cache"), options.formats?.length !== 0 || fetch, command);
   const context: Context = { report: sink.report, files, cache, fetch, progress };
   for (const transform of [...(await ownTransforms(course, files)), ...(options.transforms ?? [])])
     course = await transform(course, context);

@@ -39,6 +39,7 @@ export function createFiles(folder: string, report: Report): Shelves {
   const listings = new Map<string, Map<string, string>>();
   const admitted = new Map<string, CourseFile>();
   const texts = new Map<string, string>();
+  const inputs = new Set<string>();
   const fileAt = (absolute: string): CourseFile => ({
     absolute,
     path: relative(folder, absolute).split(sep).join("/").normalize("NFC"),
@@ -76,7 +77,7 @@ export function createFiles(folder: string, report: Report): Shelves {
     return at;
   };
 
-  function find(written: string, from: Position, { quiet = false } = {}): Lookup {
+  function search(written: string, from: Position, quiet: boolean): Lookup {
     const given = admitted.get(written);
     if (given) return { found: given };
     const name = written.normalize("NFC").replaceAll("\\", "/");
@@ -112,6 +113,12 @@ export function createFiles(folder: string, report: Report): Shelves {
     return { reason: "missing", nearest: close && posix.join(posix.dirname(name), close) };
   }
 
+  function find(written: string, from: Position, { quiet = false } = {}): Lookup {
+    const lookup = search(written, from, quiet);
+    if (lookup.found) inputs.add(lookup.found.absolute);
+    return lookup;
+  }
+
   function entries(path: string): CourseFile[] {
     const absolute = locate(path, false);
     const names = absolute ? [...listing(absolute).values()].sort(naturalOrder) : [];
@@ -122,6 +129,7 @@ export function createFiles(folder: string, report: Report): Shelves {
     folder,
     roots: [""],
     read: texts,
+    inputs,
     find,
     findUrl: (path, from, options) =>
       find(path.includes("%") && !find(path, from, { quiet: true }).found ? decodeUrl(path) : path, from, options),
@@ -140,10 +148,14 @@ export function createFiles(folder: string, report: Report): Shelves {
       const file = fileAt(
         attempt(() => join(realpathSync.native(dirname(absolute)), relative(dirname(absolute), absolute))) ?? absolute,
       );
-      if (isFile(absolute)) admitted.set(absolute, file);
+      if (isFile(absolute)) {
+        admitted.set(absolute, file);
+        inputs.add(file.absolute);
+      }
       return file;
     },
     readText({ absolute, path }, limit = limits.lessonBytes) {
+      inputs.add(absolute);
       const known = texts.get(absolute);
       if (known !== undefined) return known;
       if ((attempt(() => statSync(absolute).size) ?? 0) > limit) {

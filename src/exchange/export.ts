@@ -27,10 +27,12 @@ export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
       // Pandoc takes "refs" and "ref-" for the work of its own citation processor.
       const spell = (id: string): string => id.replace(/[^\w:.-]/g, "-").replace(/^ref(?=s$|-)/, "source");
       const book = planBook(course, { extension: "x", oneFile: true, spell });
-      const images = [...(await prepareImages(shownImages(course), "office", context))].map(([key, image], index) => {
-        const name = `${latex ? `${slug}-images/` : ""}${index + 1}.${image.type}`;
-        return { key, name, width: course.assets.get(key)?.image?.width ?? 0, content: contentOf(image) };
+      const usual = [...(await prepareImages(shownImages(course), "office", context))].map(([key, image], index) => {
+        const path = `${latex ? `${slug}-images/` : ""}${index + 1}.${image.type}`;
+        return { key, path, width: course.assets.get(key)?.image?.width ?? 0, content: contentOf(image) };
       });
+      const folder = latex && context.beside ? context.beside(usual) : "";
+      const images = usual.map(({ path, ...image }) => ({ ...image, name: folder + path }));
       const blocks = toPandoc(
         book.chapters.flatMap(({ nodes }) => nodes),
         {
@@ -88,7 +90,7 @@ export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
       for (const { type, contents = "" } of warnings)
         if (type === "CouldNotConvertTeXMath")
           report("formula-not-exported", undefined, { tex: contents.slice(0, 60), to });
-      const beside = latex ? images.map(({ name, content }) => ({ path: name, content })) : [];
+      const beside = latex ? images.map(({ name, content }) => ({ path: name, content, companion: true })) : [];
       return {
         name: to,
         folder: "export",

@@ -11,36 +11,60 @@ import { publishedUrl, selectFormat } from "../html/select-format.ts";
 import { readStylesheet } from "../html/stylesheet.ts";
 import { tameHtml } from "../html/tame.ts";
 import { createTemplates, readStyle, siteStyles } from "../html/templates.ts";
-import { contentOf, prepareImages } from "../images/prepare.ts";
+import { contentOf, type PreparedImage, prepareImages } from "../images/prepare.ts";
 import { shownImages } from "../images/shown.ts";
 import { imageType, mediaTypes } from "../images/types.ts";
 import type { OutputFile, Writer } from "../model/context.ts";
+import type { Course, Lesson } from "../model/course.ts";
 import { encodeFragment, relativeUrl } from "../text/url.ts";
+
+/** A lesson's body, and the files that it needs. `from` is its own path, and `folder` the way from there to them. */
+function fragmentOf(
+  whole: Course,
+  lesson: Lesson,
+  images: Map<string, PreparedImage>,
+  { from, folder }: { from: string; folder: string },
+): { page: OutputFile; companions: OutputFile[] } {
+  const course = selectFormat(whole, "fragment", [lesson]);
+  const companions: OutputFile[] = [];
+  const asset = (key: string, use: "image" | "link"): string | undefined => {
+    const source = course.assets.get(key)?.source;
+    const original = source && { path: key, content: typeof source === "string" ? { copyOf: source } : source };
+    const file = use === "image" ? images.get(key) : original;
+    if (!file) return undefined;
+    if (course.settings.url) return publishedUrl(course, file.path);
+    companions.push({ path: folder + file.path, content: file.content, companion: true });
+    return relativeUrl(from, folder + file.path);
+  };
+  const html = createRenderer({ course, folds: true, asset, href: ({ id }) => `#${encodeFragment(id ?? "")}` });
+  const content = html.render(course.lessons[0]?.body ?? []) + renderNotes(html);
+  return { page: { path: from, content }, companions };
+}
 
 /** With `url`, images and files are those of the published site. Without, they are written beside the fragments. */
 export const writeFragments: Writer = async (whole, context) => {
   const images = await prepareImages(shownImages(whole), "web", context);
-  const beside = new Map<string, OutputFile["content"]>();
-  const pages = whole.lessons.flatMap((lesson) => {
-    if (lesson.siteOnly || (lesson.generated && lesson.generated !== "solutions")) return [];
-    const [course, path] = [selectFormat(whole, "fragment", [lesson]), `${lesson.slug}.html`];
-    const asset = (key: string, use: "image" | "link"): string | undefined => {
-      const source = course.assets.get(key)?.source;
-      const file =
-        use === "image"
-          ? images.get(key)
-          : source && { path: key, content: typeof source === "string" ? { copyOf: source } : source };
-      if (file && !course.settings.url) beside.set(file.path, file.content);
-      return file ? (publishedUrl(course, file.path) ?? relativeUrl(path, file.path)) : undefined;
-    };
-    const html = createRenderer({ course, folds: true, asset, href: ({ id }) => `#${encodeFragment(id ?? "")}` });
-    return { path, content: html.render(course.lessons[0]?.body ?? []) + renderNotes(html) };
-  });
-  return {
-    name: "fragment",
-    folder: "export",
-    files: [...pages, ...[...beside].map(([path, content]) => ({ path, content }))],
+  const lessons = whole.lessons.filter(
+    ({ siteOnly, generated }) => !siteOnly && (!generated || generated === "solutions"),
+  );
+  const pathOf = ({ slug, generated }: Lesson, folder: string): string => {
+    if (!context.beside) return `${slug}.html`;
+    return generated ? `${folder}${slug}.html` : "fragment.html";
   };
+  const filesWith = (folder: string): OutputFile[] => {
+    const pages: OutputFile[] = [];
+    const beside = new Map<string, OutputFile>();
+    for (const lesson of lessons) {
+      const { page, companions } = fragmentOf(whole, lesson, images, { from: pathOf(lesson, folder), folder });
+      // With `-o`, the page of solutions goes beside the lesson that was asked for.
+      pages.push({ ...page, companion: Boolean(context.beside && lesson.generated) });
+      for (const file of companions) beside.set(file.path, file);
+    }
+    return [...pages, ...beside.values()];
+  };
+  const usual = filesWith("");
+  const folder = context.beside?.(usual.filter(({ companion }) => companion));
+  return { name: "fragment", folder: "export", files: folder ? filesWith(folder) : usual };
 };
 
 function dataUrl(bytes: Uint8Array): string {

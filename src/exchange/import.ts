@@ -1,14 +1,15 @@
 /** An HTML, Word or OpenDocument file as a lesson, with its images beside it. */
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { stringify } from "yaml";
+import { isTaken } from "../build/file-identity.ts";
 import { asMessage, type BuildResult, fails } from "../build/index.ts";
 import { publishFiles } from "../build/publish.ts";
 import { decode } from "../course/decode.ts";
 import { createFiles } from "../course/files.ts";
 import { dataBytes } from "../images/addresses.ts";
 import { imageType } from "../images/types.ts";
-import type { OutputFile } from "../model/context.ts";
+import type { CourseFiles, OutputFile } from "../model/context.ts";
 import { createSink, type Report, stop } from "../model/report.ts";
 import { encodePath, isExternal } from "../text/url.ts";
 import { cleaned } from "./clean.ts";
@@ -47,13 +48,18 @@ function readingJob(source: string, report: Report): Job {
   return { options, files: { [`source.${extension}`]: bytes } };
 }
 
-async function convert(source: string, target: string, report: Report): Promise<Map<string, OutputFile>> {
+async function convert(
+  source: string,
+  target: string,
+  beside: CourseFiles,
+  report: Report,
+): Promise<Map<string, OutputFile>> {
   const job = readingJob(source, report);
   const fail = (reason: string): never =>
     stop("pandoc-failed", undefined, { what: `${basename(source)} could not be read`, reason });
   return withPandoc(fail, async (pandoc) => {
     const read = await pandoc(job);
-    const [beside, position] = [createFiles(realpathSync(dirname(source)), report), { file: basename(source) }];
+    const position = { file: basename(source) };
     const [files, placed] = [new Map<string, OutputFile>(), new Map<string, string>()];
     const image = (url: string): string => {
       if (placed.has(url) || (isExternal(url) && !url.startsWith("data:"))) return placed.get(url) ?? url;
@@ -83,14 +89,16 @@ export async function importLesson(file: string, { output, force, strict }: Impo
   const sink = createSink();
   const [source, target] = [resolve(file), resolve(output ?? file.replace(/(\.\w+)?$/, ".md"))];
   const refuseIfThere = (path: string): unknown =>
-    existsSync(path) && (!force || path === source) && stop("file-exists", undefined, { path });
+    isTaken(path) && (!force || path === source) && stop("file-exists", undefined, { path });
   try {
     if (!statSync(source, { throwIfNoEntry: false })?.isFile()) stop("no-input", undefined, { name: file });
     refuseIfThere(target);
-    const files = await convert(source, target, sink.report);
+    const beside = createFiles(realpathSync(dirname(source)), sink.report);
+    beside.admit(source);
+    const files = await convert(source, target, beside, sink.report);
     for (const path of files.keys()) refuseIfThere(path);
     if (fails(sink, strict)) return { ok: false, messages: sink.messages, written: [] };
-    publishFiles(files);
+    publishFiles(files, beside.inputs);
     return {
       ok: true,
       messages: sink.messages,

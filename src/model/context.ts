@@ -28,6 +28,11 @@ export interface CourseFiles {
   readText(file: CourseFile, limit?: number): string;
   /** The files of one folder of the course (not its subfolders), in natural order; none if it is absent. */
   list(folder: string): CourseFile[];
+  /**
+   * The absolute path of every file that was found, read or named on the command line. No command changes these.
+   * A file that was only listed is not among them: take it with `readText` or `find`.
+   */
+  inputs: ReadonlySet<string>;
 }
 
 /** Disposable, checked against damage, and never shared between versions of lessonpress. */
@@ -61,17 +66,26 @@ export interface WriterContext extends Context {
   scratch(): string;
   /** `--browser`. */
   browser?: string;
+  /** For `check`: a writer gives all its messages, but need not typeset or return files. */
+  checkOnly?: boolean;
+  /**
+   * Present with `-o`, whose file stands in a folder of the author's, whatever folder its lesson is in. Given the
+   * companions at their usual paths, it says what to put before those paths: "", or a folder such as "talk-files/".
+   */
+  beside?: (companions: OutputFile[]) => string;
 }
 
 export interface OutputFile {
   /** Relative to the product's folder, with forward slashes. */
   path: string;
   content: string | Uint8Array | { copyOf: string };
+  /** It only serves another file of the product, as an image or a stylesheet does, so `-o` never names it. */
+  companion?: boolean;
 }
 
 /** Writers return their files, and the build puts them in place only once all of it has succeeded. */
 export interface Product {
-  /** "site", "epub", "export-docx": a rebuild removes what the last product of this name had and this one lacks. */
+  /** "site", "epub", "docx": a rebuild of the same input removes what the last product of this name had and this one lacks. */
   name: string;
   /** Relative to the output folder: "site", "handouts", or "" for the folder itself. */
   folder: string;

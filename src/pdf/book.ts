@@ -44,7 +44,7 @@ function pageRules({ header, footer }: PageSettings, slots: Slots, logo: boolean
 }
 
 export const writePdf: Writer = async (resolved, context) => {
-  context.progress("Typesetting the PDF");
+  context.progress(context.checkOnly ? "Checking the PDF" : "Typesetting the PDF");
   const { page } = resolved.settings;
   const { course: chosen, joined } = await findJoined(selectFormat(resolved, "pdf"), page.append, context);
   const course = withAddresses(tameHtml(chosen, context.report), page);
@@ -165,8 +165,10 @@ export const writePdf: Writer = async (resolved, context) => {
     marks: [...contents, ...marksOf(bookContents(book, Math.max(3, page.tocDepth ?? 0)))],
   };
   const again = course.lessons.some(({ generated }) => generated === "index") ? withIndex : undefined;
+  const pages = publication();
+  if (context.checkOnly) return { name: "pdf", folder: "", files: [] };
   const content = await withTypesetter(context, (typeset) =>
-    print(publication(), finishing, inInstalments(typeset, { book, leadIn, frontMatter }), context, again),
+    print(pages, finishing, inInstalments(typeset, { book, leadIn, frontMatter }), context, again),
   );
   return { name: "pdf", folder: "", files: [{ path: `${course.slug}.pdf`, content }] };
 };

@@ -1,32 +1,11 @@
 /** A character in no font prints as a box, and the typesetter does not say so. */
-import { existsSync, readdirSync } from "node:fs";
-import { homedir } from "node:os";
-import { join } from "node:path";
 import { lackedBy, unusualCharacters } from "../html/book-fonts.ts";
 import type { Face } from "../html/fonts.ts";
 import type { Course } from "../model/course.ts";
 import type { Report } from "../model/report.ts";
 import type { Position } from "../model/tree.ts";
 import { walk } from "../model/walk.ts";
-
-function machineFonts(): string[] {
-  const { WINDIR = "", LOCALAPPDATA = "" } = process.env;
-  const own = [".fonts", ".local/share/fonts", "Library/Fonts"].map((folder) => join(homedir(), folder));
-  const windows = WINDIR ? [join(WINDIR, "Fonts"), join(LOCALAPPDATA, "Microsoft/Windows/Fonts")] : [];
-  const folders = [
-    "/usr/share/fonts",
-    "/usr/local/share/fonts",
-    "/System/Library/Fonts",
-    "/Library/Fonts",
-    ...own,
-    ...windows,
-  ].filter(existsSync);
-  const paths = folders.flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
-  );
-  // The fonts of last resort have a box for every character.
-  return paths.filter((path) => /\.(ttf|otf|ttc)$/i.test(path) && !/LastResort/i.test(path));
-}
+import { machineFonts } from "./machine.ts";
 
 /** Where each unusual character first stands. */
 export function charactersOf({ lessons, settings, labels }: Course): Map<string, Position> {

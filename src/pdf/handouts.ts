@@ -71,7 +71,7 @@ async function handout(
   lesson: Lesson,
   typeset: Typesetter,
   context: WriterContext,
-): Promise<Uint8Array> {
+): Promise<Uint8Array | undefined> {
   const page = pageSettingsOf(whole, lesson, context.report);
   const alone = { ...lesson, part: undefined, matter: "main" as const, continues: false };
   const { course: chosen, joined } = await findJoined(selectFormat(whole, "handout", [alone]), page.append, context);
@@ -154,6 +154,7 @@ async function handout(
     ? [...(titled ? idsOf(first).map((id) => div([], { id })) : []), ...rest]
     : [...lead, ...contents, ...rest];
   files.set(file, sheet("chapter", "body", geometry.columns, { content: printHtml(body, undefined, printing) }));
+  if (context.checkOnly) return undefined;
   const about = {
     title: lesson.title,
     author: facts.authors,
@@ -178,7 +179,13 @@ export const writeHandouts: Writer = (course, context) =>
     const files: OutputFile[] = [];
     for (const [index, lesson] of lessons.entries()) {
       context.progress(`Typesetting handout ${index + 1} of ${lessons.length}: ${lesson.title}`);
-      files.push({ path: `${lesson.slug}.pdf`, content: await handout(course, lesson, typeset, context) });
+      const content = await handout(course, lesson, typeset, context);
+      if (!content) continue;
+      const file = { path: `${lesson.slug}.pdf`, content };
+      // With `-o`, the sheet of solutions goes beside the handout that was asked for.
+      if (context.beside && lesson.generated)
+        files.push({ path: context.beside([file]) + file.path, content, companion: true });
+      else files.push(file);
     }
     return { name: "handouts", folder: "handouts", files };
   });

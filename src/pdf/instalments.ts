@@ -23,7 +23,7 @@ export interface Instalments {
 const key = PDFName.of;
 
 /** About 250 pages. */
-export const lettersAtOnce = (): number => Number(process.env.LESSONPRESS_INSTALMENT) || 400_000;
+const lettersAtOnce = (): number => Number(process.env.LESSONPRESS_INSTALMENT) || 400_000;
 
 /** Runs of about equal length. One alone, if the book is short or a page needs a number from far ahead. */
 function divide(chapters: Chapter[], publication: Publication): Chapter[][] {
@@ -81,6 +81,7 @@ export function inInstalments(typeset: Typesetter, { book, leadIn, frontMatter }
       ),
     );
     const shared = [...publication].filter(([name]) => !name.endsWith(".xhtml"));
+    const keys: string[] = [];
     let whole: PDFDocument | undefined;
     for (const run of runs) {
       const own: Publication = new Map(run.map(({ file }) => [file, publication.get(file) ?? ""]));
@@ -94,15 +95,18 @@ export function inInstalments(typeset: Typesetter, { book, leadIn, frontMatter }
       const before = whole?.getPageCount() ?? 0;
       const blanks = 2 + (before % 2);
       const here = [...targets].filter((href) => own.has(href.split("#")[0] ?? ""));
-      const next = await typeset(
+      const setting = await typeset(
         new Map([...shared, ["lead-in.xhtml", leadIn(before + 1 - blanks, blanks, here)], ...own]),
       );
+      keys.push(setting.key);
+      const next = await setting.open();
       dropFirstPages(next, blanks);
       if (whole) appendDocument(whole, next);
       whole ??= next;
     }
     if (!whole) return typeset(publication);
-    linkAcross(openTypeset(whole));
-    return whole;
+    const merged = whole;
+    linkAcross(openTypeset(merged));
+    return { key: keys.join(" "), open: async () => merged };
   };
 }

@@ -18,9 +18,8 @@ import { cssString } from "../text/css.ts";
 import { encodeFragment } from "../text/url.ts";
 import { type Finishing, finish, type Mark } from "./finish.ts";
 import { charactersOf, reportMissingGlyphs } from "./glyphs.ts";
-import { lettersAtOnce } from "./instalments.ts";
 import { openTypeset, type Typeset } from "./places.ts";
-import type { Publication, Typesetter } from "./typeset.ts";
+import type { Publication, Setting, Typesetter } from "./typeset.ts";
 
 /** Styles, fonts and images, under plain names: the typesetter has tripped over any other (vivliostyle-cli#525). */
 export async function gatherFiles(
@@ -93,21 +92,18 @@ export async function print(
   publication: Publication,
   finishing: Finishing,
   typeset: Typesetter,
-  { cache, browser }: WriterContext,
+  { cache }: WriterContext,
   again?: (first: Typeset) => Publication,
 ): Promise<Uint8Array> {
-  const facts = JSON.stringify({
-    ...finishing,
-    joined: finishing.joined.map(({ id }) => id),
-    browser: browser ?? process.env.LESSONPRESS_BROWSER,
-    instalment: lettersAtOnce(),
-  });
-  const key = [facts, ...[...publication].flat(), ...finishing.joined.map(({ bytes }) => bytes)];
+  const open = async (setting: Setting): Promise<Typeset> => openTypeset(await setting.open(), finishing.frontMatter);
+  const first = await typeset(publication);
+  const last = again ? await typeset(again(await open(first))) : first;
+  const { joined } = finishing;
+  const facts = JSON.stringify({ ...finishing, joined: joined.map((file) => ({ ...file, bytes: undefined })) });
+  const key = [last.key, facts, ...joined.map(({ bytes }) => bytes)];
   const known = cache.get("pdf", key);
   if (known) return known;
-  const set = async (pages: Publication): Promise<Typeset> => openTypeset(await typeset(pages), finishing.frontMatter);
-  const first = await set(publication);
-  const made = await finish(again ? await set(again(first)) : first, finishing);
+  const made = await finish(await open(last), finishing);
   cache.set("pdf", key, made);
   return made;
 }

@@ -1,12 +1,14 @@
 /** Vivliostyle CLI is under the AGPL and may hang or crash with its browser, so it runs in a process of its own. */
 import { type ChildProcess, fork } from "node:child_process";
+import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ParseSpeeds, PDFDocument } from "pdf-lib";
 import type { WriterContext } from "../model/context.ts";
 import { stop } from "../model/report.ts";
 import { packageFile } from "../package.ts";
-import { findBrowser } from "./browser.ts";
+import { type Browser, findBrowser } from "./browser.ts";
+import { describeMachine } from "./machine.ts";
 
 export interface Order {
   folder: string;
@@ -23,7 +25,15 @@ export interface Tidings {
 
 /** All that one PDF is set from. The files that end in .xhtml are read in their order. */
 export type Publication = Map<string, string | Uint8Array>;
-export type Typesetter = (publication: Publication) => Promise<PDFDocument>;
+
+/** One run of the typesetter. */
+export interface Setting {
+  /** A digest of all that it was given: the files, the browser and the machine's fonts. */
+  key: string;
+  /** Parses the PDF, which takes time, so it is done only where the pages are needed. */
+  open(): Promise<PDFDocument>;
+}
+export type Typesetter = (publication: Publication) => Promise<Setting>;
 
 function kill(pid: number): void {
   try {
@@ -47,6 +57,35 @@ function layOut(publication: Publication, folder: string): void {
   }
 }
 
+function keyOf(publication: Publication, machine: string): string {
+  const hash = createHash("sha256");
+  for (const part of [machine, ...[...publication].flat()]) hash.update(`${Buffer.byteLength(part)}:`).update(part);
+  return hash.digest("hex");
+}
+
+/** The cache stands right in front of the typesetter, so that nothing can reach the one and miss the other's key. */
+function withCache(
+  run: (publication: Publication, browser: Browser) => Promise<Uint8Array>,
+  context: WriterContext,
+): Typesetter {
+  let browser: Browser | undefined;
+  let machine: string | undefined;
+  return async (publication) => {
+    browser ??= await findBrowser(context.browser);
+    machine ??= describeMachine(browser);
+    const key = keyOf(publication, machine);
+    const known = context.cache.get("typeset", [key]);
+    const bytes = known ?? (await run(publication, browser));
+    const open = (): Promise<PDFDocument> =>
+      PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: ParseSpeeds.Fastest });
+    if (known) return { key, open };
+    // A PDF that cannot be read must not be kept.
+    const document = await open();
+    context.cache.set("typeset", [key], bytes);
+    return { key, open: async () => document };
+  };
+}
+
 /** Starts the typesetter when `work` first needs it, once however many PDFs there are. */
 export async function withTypesetter<T>(context: WriterContext, work: (typeset: Typesetter) => Promise<T>): Promise<T> {
   const browsers = new Set<number>();
@@ -58,8 +97,7 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     else running?.child.kill("SIGKILL");
     browsers.forEach(kill);
   };
-  const start = async (): Promise<NonNullable<typeof running>> => {
-    const { executable, env } = await findBrowser(context.browser);
+  const start = ({ executable, env }: Browser): NonNullable<typeof running> => {
     const home = context.scratch();
     // Nothing is fetched, so a proxy could only keep the browser from the typesetter's own server.
     // The machine's locale would reach the PDF.
@@ -80,8 +118,8 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     });
     return { child, home, executable };
   };
-  const typeset: Typesetter = async (publication) => {
-    running ??= await start();
+  const run = async (publication: Publication, browser: Browser): Promise<Uint8Array> => {
+    running ??= start(browser);
     const { child, home, executable } = running;
     const folder = join(home, String(++count));
     layOut(publication, folder);
@@ -106,12 +144,11 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     clearTimeout(timer);
     child.off("message", heard).off("exit", ended).off("error", ended);
     if (failure) stop("typesetter-failed", undefined, { reason: failure.trim().split("\n")[0] ?? "" });
-    const bytes = readFileSync(join(folder, "typeset.pdf"));
-    return PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: ParseSpeeds.Fastest });
+    return readFileSync(join(folder, "typeset.pdf"));
   };
   process.prependListener("exit", halt);
   try {
-    return await work(typeset);
+    return await work(withCache(run, context));
   } finally {
     halt();
     process.off("exit", halt);
