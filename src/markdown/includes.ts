@@ -63,10 +63,17 @@ export function expandIncludes(
 ): { lines: Line[]; includes: string[] } {
   const result: Line[] = [];
   const includes = new Set<string>();
-  let [count, size] = [0, 0];
+  let count = 0;
+  let size = Buffer.byteLength(files.readText(lesson, limits.lessonBytes));
   let fence: string | undefined;
   const refuse = (position: Position, what: string, limit: string): never =>
     stop("limit-exceeded", position, { what, limit, remedy: "Split the lesson, or include less in it." });
+
+  const grow = (bytes: number, position: Position): void => {
+    size += bytes;
+    if (size > limits.lessonBytes)
+      refuse(position, "this lesson, with what it includes,", megabytes(limits.lessonBytes));
+  };
 
   const locate = ({ name, optional }: Include, position: Position, folder?: string): CourseFile | undefined => {
     const names = name.endsWith(".*")
@@ -108,15 +115,15 @@ export function expandIncludes(
         refuse(line.at, "the depth of these includes", String(limits.includeDepth));
       if (++count > limits.includesInLesson) refuse(line.at, "the number of includes", String(limits.includesInLesson));
       const text = files.readText(file, limits.lessonBytes).replace(/\n$/, "");
-      size += text.length;
-      if (size > limits.lessonBytes)
-        refuse(line.at, "this lesson, with what it includes,", megabytes(limits.lessonBytes));
+      grow(Buffer.byteLength(text), line.at);
       if (!fence && !part) includes.add(file.path);
       const front = fence || part ? undefined : readFrontMatter(text, file.path, undefined, report);
       const all = toLines(text, { file: file.path, includedBy: lesson.path }).slice(front?.count);
       const chosen = partOf(all, part);
       if (!chosen) report("missing-anchor", line.at, { name, anchor: part ?? "" });
       const margin = before.replace(/[^\s>]/g, " ");
+      // Each further line is indented like the first.
+      grow(margin.length * Math.max(0, (chosen?.length ?? 0) - 1), line.at);
       const placed = (chosen ?? []).map((each, index) => ({ ...each, text: (index ? margin : before) + each.text }));
       const inner = [...chain, file.path];
       const [last, mark] = [placed.at(-1), result.length];

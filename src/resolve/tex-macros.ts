@@ -37,6 +37,8 @@ export function takeDefinitions(tex: string, macros: Macros): string {
   return rest + tex.slice(copied);
 }
 
+const longestExpansion = 100_000;
+
 /** Expanded here, so that exports get formulas that stand alone. */
 export function expandMacros(written: string, macros: Macros): string {
   const command = /\\(?:[a-zA-Z]+|.)/gs;
@@ -44,7 +46,7 @@ export function expandMacros(written: string, macros: Macros): string {
   for (let match = macros.size > 0 ? command.exec(tex) : null; match; match = command.exec(tex)) {
     const macro = macros.get(match[0]);
     if (!macro) continue;
-    if (++expansions > limits.macroExpansions || tex.length > 100_000)
+    if (++expansions > limits.macroExpansions || tex.length > longestExpansion)
       throw new Error(`${match[0]} expands without end`);
     let end = command.lastIndex;
     const values = Array.from({ length: Math.min(9, macro.count) }, (_, index) => {
@@ -52,7 +54,11 @@ export function expandMacros(written: string, macros: Macros): string {
       end = given?.end ?? end;
       return given?.text ?? (index === 0 ? macro.fallback : "") ?? "";
     });
-    const body = macro.body.replace(/#(\d)/g, (_, n: string) => values[Number(n) - 1] ?? "");
+    const pieces = macro.body.split(/#(\d)/).map((piece, n) => (n % 2 ? (values[Number(piece) - 1] ?? "") : piece));
+    // One step may repeat a long argument many times, so it is measured before it is made.
+    const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+    if (length > longestExpansion) throw new Error(`${match[0]} expands without end`);
+    const body = pieces.join("");
     const gap = (left: string, right: string): string =>
       /\\[a-zA-Z]+$/.test(left.slice(-40)) && /^[a-zA-Z]/.test(right) ? " " : "";
     const [before, after] = [tex.slice(0, match.index), tex.slice(end)];
