@@ -1,8 +1,9 @@
-import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { type Alias, type Document, isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import { limits } from "../model/limits.ts";
 import { stop } from "../model/report.ts";
 import type { Declared, Metadata, Value } from "../model/settings.ts";
 import type { Position } from "../model/tree.ts";
+import { withIndentedContinuations } from "./yaml-continuations.ts";
 
 export type YamlResult = (Declared & { value: Value; fault?: undefined }) | { fault: string; position: Position };
 
@@ -23,22 +24,41 @@ function forgive(source: string, badLines: Set<number>): string {
 function parse(source: string): { document: Document; lineOf: (offset: number) => number } {
   const lineCounter = new LineCounter();
   const document = parseDocument(source, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
+  // Jekyll and Pandoc let a comment follow a quotation mark or a bracket directly. Its meaning is not in doubt.
+  document.errors = document.errors.filter(({ code, pos }) => code !== "MISSING_CHAR" || source[pos[0]] !== "#");
   return { document, lineOf: (offset) => lineCounter.linePos(offset).line };
 }
 
+/** What each alias stands for. The library's own look-up goes through the whole document for each one. */
+function aliasTargets(document: Document): Map<Alias, unknown> {
+  const anchors = new Map<string, unknown>();
+  const targets = new Map<Alias, unknown>();
+  visit(document, {
+    Node(_, node) {
+      if (isAlias(node)) targets.set(node, anchors.get(node.source));
+      else if (node.anchor) anchors.set(node.anchor, node);
+    },
+  });
+  return targets;
+}
+
 function toValue(document: Document, position: Position): Value {
+  const targets = aliasTargets(document);
   let count = 0;
   const convert = (node: unknown, depth: number): Value => {
     if (++count > limits.yamlValues || depth > limits.nesting) {
       const limit = `${limits.yamlValues} values or ${limits.nesting} levels`;
       stop("limit-exceeded", position, { what: "this YAML", limit, remedy: "Look for an alias that repeats itself." });
     }
-    if (isAlias(node)) return convert(node.resolve(document), depth + 1);
+    if (isAlias(node)) return convert(targets.get(node), depth + 1);
     if (isSeq(node)) return node.items.map((item) => convert(item, depth + 1));
     if (isMap(node)) {
       const pairs = node.items.flatMap(({ key, value }): [string, Value | undefined][] => {
         const [name, converted] = [String(convert(key, depth + 1)), convert(value, depth + 1)];
-        return name === "<<" && typeof converted === "object" ? Object.entries(converted) : [[name, converted]];
+        if (name !== "<<" || typeof converted !== "object") return [[name, converted]];
+        // Of a list of maps to merge, the first that has a key wins.
+        const maps = Array.isArray(converted) ? converted.toReversed() : [converted];
+        return maps.flatMap((map) => (typeof map === "object" ? Object.entries(map) : []));
       });
       return Object.fromEntries(pairs);
     }
@@ -65,7 +85,10 @@ export function readYaml(text: string, start: Position): YamlResult {
   const [first] = document.errors;
   if (first) {
     const fault = { fault: first.message.replace(/^./, (c) => c.toLowerCase()), position: at(lineOf(first.pos[0])) };
-    ({ document, lineOf } = parse(forgive(source, new Set(document.errors.map((error) => lineOf(error.pos[0]))))));
+    const indented = withIndentedContinuations(source);
+    ({ document, lineOf } = parse(indented));
+    const badLines = new Set(document.errors.map((error) => lineOf(error.pos[0])));
+    if (badLines.size > 0) ({ document, lineOf } = parse(forgive(indented, badLines)));
     if (document.errors.length > 0) return fault;
   }
   const value = toValue(document, start);
