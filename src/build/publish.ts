@@ -163,7 +163,7 @@ function presentFiles(entry: Entry, record: Entry[], out: string): OutputFile[] 
 /** What earlier builds left in the output folder, if they were of this edition and withheld the same. */
 export function earlierProducts(
   out: string,
-  { edition, secrets = "" }: Pick<Course, "edition" | "secrets">,
+  { edition, secrets }: Pick<Course, "edition" | "secrets">,
   { remade = [], report }: Offering = {},
 ): Product[] {
   const record = readRecord(out);

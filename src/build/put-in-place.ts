@@ -32,7 +32,7 @@ function originOf({ course, out, partial }: Prepared, options: BuildOptions): Or
   const lessons = course.lessons.filter(({ generated, siteOnly }) => !generated && !siteOnly);
   return {
     edition: course.edition,
-    secrets: course.secrets ?? "",
+    secrets: course.secrets,
     input: given.map((path) => wayFrom(out, path)).join("\n"),
     partial,
     lessons: lessons.map(({ path }) => wayFrom(out, resolve(course.folder, path))),

@@ -20,24 +20,28 @@ function withNumber({ ids, number, children }: Note): Node[] {
 }
 
 export function chapterHtml(chapter: Chapter, book: Book, course: Course, images: Map<string, string>): string {
+  const called = new Set<string | undefined>();
   const html = createRenderer({
     course,
     xhtml: true,
+    language: chapter.language,
     href: book.href,
     asset: (key) => images.get(key),
     nodes: {
       note(node, renderer) {
         // Its first call may have stood in HTML that a book cannot hold.
-        const isLost = node.repeated && !renderer.notes.some(({ ids }) => ids?.note === node.ids?.note);
-        return isLost ? "" : noteCall(node, renderer, { "epub:type": "noteref" });
+        if (node.repeated && !called.has(node.ids?.note)) return "";
+        called.add(node.ids?.note);
+        return noteCall(node, renderer, { "epub:type": "noteref" });
       },
       formula: epubFormula,
     },
   });
   const body = html.render(chapter.nodes);
-  const notes = html.notes.map((note) =>
-    tag("aside", { id: note.ids?.note, "epub:type": "footnote", role: "doc-footnote" }, html.render(withNumber(note))),
-  );
+  const notes = html.notes.map((note) => {
+    const own = { id: note.ids?.note, "epub:type": "footnote", role: "doc-footnote", ...html.noteLanguages.get(note) };
+    return tag("aside", own, html.render(withNumber(note)));
+  });
   return (
     body + (notes.length > 0 ? tag("section", { class: "footnotes", "epub:type": "footnotes" }, notes.join("\n")) : "")
   );

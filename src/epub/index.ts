@@ -68,10 +68,8 @@ export const writeEpub: Writer = async (resolved, context) => {
   const shared = { course: facts, labels };
   const chapters = book.chapters.map((chapter): [string, string] => {
     const content = chapterHtml(chapter, book, course, images);
-    return [
-      chapter.file,
-      templates.render("epub/chapter.njk", { ...shared, ...semantics(chapter), title: chapter.title, content }),
-    ];
+    const values = { labels, course: { ...facts, ...chapter.language }, title: chapter.title, content };
+    return [chapter.file, templates.render("epub/chapter.njk", { ...values, ...semantics(chapter) })];
   });
   const cover = await covering;
   const coverPath = `images/cover.${cover.type}`;
@@ -85,8 +83,9 @@ export const writeEpub: Writer = async (resolved, context) => {
 
   let order = 0;
   const listed = (entries: Entry[]): object[] =>
-    entries.map(({ id, number, text, chapter, level, children }) => ({
+    entries.map(({ id, number, text, chapter, level, language, children }) => ({
       order: ++order,
+      language,
       title: [number, text].filter(Boolean).join(" "),
       href: `${chapter?.file}${level > 1 ? `#${encodeFragment(id)}` : ""}`,
       children: listed(children),

@@ -1,6 +1,8 @@
 /** What the package document says of the book. */
+
 import { createHash } from "node:crypto";
 import type { Course } from "../model/course.ts";
+import { lessonLanguage } from "../model/lesson-language.ts";
 import { collect } from "../model/walk.ts";
 import { isoDate, stampDate } from "../text/date.ts";
 
@@ -50,6 +52,12 @@ function accessibility({ lessons }: Course, maths: boolean): Record<string, stri
   };
 }
 
+/** The languages of its lessons, besides its own. */
+function otherLanguages({ lessons, settings }: Course): string[] {
+  const languages = new Set(lessons.map((lesson) => lessonLanguage(lesson, settings).lang));
+  return [...languages].filter((lang) => lang !== settings.lang);
+}
+
 export function packageMetadata(course: Course, maths: boolean): { id: string; [key: string]: unknown } {
   const { identifier, date, creators, contributors, keywords } = course.settings;
   const scheme = identifier?.scheme?.toLowerCase() ?? "";
@@ -57,6 +65,7 @@ export function packageMetadata(course: Course, maths: boolean): { id: string; [
     id: identifier?.text ?? madeIdentifier(course),
     scheme: Object.hasOwn(schemes, scheme) ? schemes[scheme] : undefined,
     otherScheme: identifier?.scheme,
+    otherLanguages: otherLanguages(course),
     date: isoDate(date),
     modified: stampDate(date).toISOString().replace(/\.\d+/, ""),
     people: [

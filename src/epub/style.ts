@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { courseFonts, fontFaces } from "../html/fonts.ts";
 import { mathsFaces } from "../html/maths.ts";
-import { readStylesheet } from "../html/stylesheet.ts";
-import { readStyle } from "../html/templates.ts";
+import { readOfflineStyle, readStylesheet } from "../html/stylesheet.ts";
+import { tameSvg } from "../images/tame-drawing.ts";
 import { imageType, mediaTypes } from "../images/types.ts";
-import type { Context } from "../model/context.ts";
+import type { Context, CourseFile } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 
 export interface Packed {
@@ -49,13 +49,12 @@ export async function epubStyle(
   files: Map<string, Packed>,
 ): Promise<string> {
   const names = new Map<string, string>();
-  const place = (file: string): string => {
+  const place = (file: string, bytes: Uint8Array = readFileSync(file)): string => {
     const name =
       names.get(file) ??
       `style/${names.size + 1}${extname(file)
         .toLowerCase()
         .replace(/[^.\w]/g, "")}`;
-    const bytes = readFileSync(file);
     const type = imageType(bytes);
     names.set(file, name);
     files.set(name, {
@@ -63,6 +62,11 @@ export async function epubStyle(
       mediaType: fontTypes[extname(name)] ?? (type ? mediaTypes[type] : "application/octet-stream"),
     });
     return name;
+  };
+  const placeNamed = ({ absolute, path }: CourseFile): string => {
+    if (!/\.svg$/i.test(path)) return place(absolute);
+    const lost = (what: string): void => context.report("drawing-incomplete", { file: path }, { name: path, what });
+    return place(absolute, tameSvg(readFileSync(absolute), lost));
   };
   const { page, epubStylesheet } = course.settings;
   const fonts = courseFonts(page, course.folder, context);
@@ -82,12 +86,12 @@ export async function epubStyle(
     },
   );
   const own = (epubStylesheet.length > 0 ? epubStylesheet : page.css)
-    .map((named) => readStylesheet(named, context, ({ absolute }) => place(absolute)))
+    .map((named) => readStylesheet(named, context, placeNamed))
     .join("\n");
   return [
-    fontFaces([...(maths ? mathsFaces().slice(0, 1) : []), ...fonts.faces], place),
+    fontFaces([...(maths ? mathsFaces().slice(0, 1) : []), ...fonts.faces], (file) => place(file)),
     ...["base.css", "code.css", ...(maths ? ["maths.css"] : []), "epub.css"].map((name) =>
-      readStyle(name, context.files),
+      readOfflineStyle(name, context, placeNamed),
     ),
     ...uses,
     own && (await fitForEpub(own)),

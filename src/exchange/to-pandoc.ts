@@ -1,10 +1,13 @@
 /** Our resolved tree as Pandoc's. Takes the result of `tameHtml`. */
+
 import { cssLength } from "../html/image.ts";
+import { ownLanguage } from "../html/language.ts";
 import type { Labels } from "../model/labels.ts";
 import { hasClass, isBlock, plainText, text } from "../model/nodes.ts";
-import type { Alignment, Anchor, Cell, Element, Node, Style, Table } from "../model/tree.ts";
+import type { Alignment, Anchor, Cell, Element, Formula, Node, Style, Table } from "../model/tree.ts";
 import { childLists } from "../model/walk.ts";
 import { encodeUrl } from "../text/url.ts";
+import { checkTex, escapeTex } from "./harmless-tex.ts";
 import {
   type Align,
   attr,
@@ -26,6 +29,8 @@ export interface Exporting {
   image(key: string): { name: string; width: number } | undefined;
   /** Something that the format cannot hold. */
   lost(node: Element): void;
+  /** A formula that goes to LaTeX as code, because of the command or sign `what`. */
+  refused?(node: Formula, what: string): void;
 }
 
 const wrappers: Record<Style, Wrapper> = {
@@ -42,6 +47,26 @@ const delimiters = { period: "Period", paren: "OneParen", parens: "TwoParens" } 
 const align = (given?: Alignment): Align => ({
   t: given ? ({ left: "AlignLeft", center: "AlignCenter", right: "AlignRight" } as const)[given] : "AlignDefault",
 });
+
+function formula(node: Formula, { latex, refused }: Exporting): Inline[] {
+  const source: Inline[] = [{ t: "Code", c: [attr(), node.tex] }, ...words(node.label ? ` ${node.label}` : "")];
+  if (!node.mathml) return source;
+  const checked = latex ? checkTex(node.tex) : { tex: node.tex };
+  if (checked.refused !== undefined) {
+    refused?.(node, checked.refused);
+    return source;
+  }
+  const tex = node.label ? `${checked.tex}\\qquad\\text{${escapeTex(node.label)}}` : checked.tex;
+  return [{ t: "Math", c: [{ t: node.display ? "DisplayMath" : "InlineMath" }, tex] }];
+}
+
+/** Pandoc copies code into a `verbatim` environment, so code that ends that environment goes line by line instead. */
+function codeBlock(code: string, language: string | undefined, { latex }: Exporting): Block {
+  if (!latex || !/\\end\s*\{\s*verbatim/i.test(code)) {
+    return { t: "CodeBlock", c: [attr("", language ? [language] : []), code] };
+  }
+  return { t: "LineBlock", c: code.split("\n").map((line) => [{ t: "Code", c: [attr(), line] }]) };
+}
 
 export function toPandoc(nodes: Node[], exporting: Exporting): Block[] {
   const { labels, latex, headingShift } = exporting;
@@ -69,14 +94,8 @@ export function toPandoc(nodes: Node[], exporting: Exporting): Block[] {
         return { t: wrappers[node.style], c: inlines(node.children) };
       case "code":
         return { t: "Code", c: [attr(), node.text] };
-      case "formula": {
-        const tex = node.label ? `${node.tex}\\qquad\\text{${node.label}}` : node.tex;
-        const kind = { t: node.display ? "DisplayMath" : "InlineMath" } as const;
-        return [
-          ...anchored(node.attributes.id, []),
-          node.mathml ? { t: "Math", c: [kind, tex] } : { t: "Code", c: [attr(), node.tex] },
-        ];
-      }
+      case "formula":
+        return [...anchored(node.attributes.id, []), ...formula(node, exporting)];
       case "link": {
         const id = node.target && exporting.idOf(node.target);
         return node.target && !id
@@ -180,10 +199,7 @@ export function toPandoc(nodes: Node[], exporting: Exporting): Block[] {
       case "codeBlock":
         return {
           t: "Div",
-          c: [
-            attr(node.attributes.id),
-            [...caption(node), { t: "CodeBlock", c: [attr("", node.language ? [node.language] : []), node.text] }],
-          ],
+          c: [attr(node.attributes.id), [...caption(node), codeBlock(node.text, node.language, exporting)]],
         };
       case "blockQuote":
         return { t: "BlockQuote", c: blocks(node.children) };
@@ -266,23 +282,33 @@ export function toPandoc(nodes: Node[], exporting: Exporting): Block[] {
       case "element": {
         const whole = (each: Node): string =>
           each.kind === "lineBreak" ? "\n" : "text" in each ? each.text : childLists(each).flat().map(whole).join("");
-        return node.tag === "pre" ? { t: "CodeBlock", c: [attr(), whole(node)] } : blocks(node.children);
+        return node.tag === "pre" ? codeBlock(whole(node), undefined, exporting) : blocks(node.children);
       }
       default:
         return childLists(node).flatMap(blocks);
     }
   }
 
+  /** LaTeX is left out, since each further language would need its own package and font. */
+  function blockInLanguage(node: Node): Block[] {
+    const content = [block(node)].flat();
+    const language = latex ? undefined : ownLanguage(node);
+    return language ? [{ t: "Div", c: [attr("", [], { ...language }), content] }] : content;
+  }
+
   function blocks(list: Node[]): Block[] {
     const result: Block[] = [];
     let run: Inline[] | undefined;
     for (const node of list) {
-      if (isBlock(node)) result.push(...[block(node)].flat());
-      else if (run) run.push(...inlines([node]));
-      if (isBlock(node)) run = undefined;
-      else if (!run && node.kind !== "macros") {
-        run = inlines([node]);
-        result.push({ t: "Plain", c: run });
+      if (isBlock(node)) {
+        run = undefined;
+        for (const each of blockInLanguage(node)) result.push(each);
+      } else if (node.kind !== "macros") {
+        if (!run) {
+          run = [];
+          result.push({ t: "Plain", c: run });
+        }
+        for (const each of inlines([node])) run.push(each);
       }
     }
     return result;

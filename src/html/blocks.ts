@@ -52,7 +52,7 @@ export function codeBlock(node: CodeBlock, html: Renderer): string {
   const words = caption(node, html);
   const attributes = htmlAttributes({ ...node.attributes, id: words ? undefined : id }, {}, ["caption", "startfrom"]);
   const code = tag("code", { class: node.language && `language-${node.language}` }, lines.join("\n"));
-  const pre = `${tag("pre", { ...attributes, dir: html.profile.course.settings.dir === "rtl" && "ltr" }, code)}\n`;
+  const pre = `${tag("pre", { ...attributes, dir: html.direction() === "rtl" && "ltr" }, code)}\n`;
   return words ? `${tag("figure", { id, class: "listing" }, tag("figcaption", {}, words) + pre)}\n` : pre;
 }
 

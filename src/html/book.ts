@@ -1,12 +1,15 @@
 /** A course as a book has it: a file for each part and chapter, with ids that are unique in their file. */
+
 import { type Passage, passages } from "../model/chapters.ts";
 import type { Course, Lesson, Matter } from "../model/course.ts";
+import { isSameLanguage, type Language, lessonLanguage } from "../model/lesson-language.ts";
 import { div, heading, idsOf, plainText, text } from "../model/nodes.ts";
 import { renameIds } from "../model/rename-ids.ts";
 import type { Anchor, Heading, Node } from "../model/tree.ts";
 import { walk } from "../model/walk.ts";
 import { uniqueIds } from "../text/identifier.ts";
 import { encodeFragment } from "../text/url.ts";
+import { inLanguage } from "./language.ts";
 
 export interface Chapter {
   /** "ch001.xhtml": ASCII, whatever the lessons are called. */
@@ -23,6 +26,8 @@ export interface Chapter {
   part?: number;
   /** Those that have text in it; none for a bare part page. */
   lessons: Lesson[];
+  /** That of the lesson which opens it. Text in any language but the course's says so itself. */
+  language: Language;
   /** Its own heading has the class `chapter-title` or `part-title`. */
   nodes: Node[];
 }
@@ -63,11 +68,19 @@ function byChapter(course: Course): Passage[][] {
   return groups;
 }
 
+/** A chapter's file may declare the course's language or the chapter's, so text is marked unless it is in both. */
+function withLanguage(passage: Passage, chapter: Language, course: Language): Passage {
+  const own = lessonLanguage(passage.lesson, course);
+  if (isSameLanguage(own, course) && isSameLanguage(own, chapter)) return passage;
+  return { ...passage, nodes: inLanguage(passage.nodes, own) };
+}
+
 /** Takes the result of `selectFormat`. */
 export function planBook(course: Course, { extension, oneFile, spell = (id) => id }: BookOptions): Book {
   const chapters: Chapter[] = [];
   const places = new Map<string, { file: string; id: string }>();
   const nextFile = (): string => `ch${String(chapters.length + 1).padStart(3, "0")}.${extension}`;
+  const courseLanguage = { lang: course.settings.lang, dir: course.settings.dir };
   let unique = uniqueIds();
   let openPart: number | undefined;
 
@@ -99,11 +112,22 @@ export function planBook(course: Course, { extension, oneFile, spell = (id) => i
     if (opensPart && lesson.matter !== "part") {
       const id = unique("part");
       const nodes = [{ ...heading(1, [text(part.title)], { id, classes: ["part-title"] }), number: part.number }];
-      chapters.push({ ...part, file: nextFile(), id, matter: "part", part: lesson.part, lessons: [], nodes });
+      chapters.push({
+        ...part,
+        file: nextFile(),
+        id,
+        matter: "part",
+        part: lesson.part,
+        lessons: [],
+        language: courseLanguage,
+        nodes,
+      });
     }
     const file = nextFile();
     const isPart = opensPart && lesson.matter === "part";
-    const body = group.flatMap((passage, index) => place(passage, file, index === 0));
+    const language = lessonLanguage(lesson, courseLanguage);
+    const marked = group.map((passage) => withLanguage(passage, language, courseLanguage));
+    const body = marked.flatMap((passage, index) => place(passage, file, index === 0));
     const { nodes, own } = titled(body, isPart ? "part-title" : "chapter-title");
     chapters.push({
       file,
@@ -113,6 +137,7 @@ export function planBook(course: Course, { extension, oneFile, spell = (id) => i
       matter: lesson.matter === "part" && !isPart ? "main" : lesson.matter,
       part: lesson.part,
       lessons: group.map((passage) => passage.lesson),
+      language,
       nodes,
     });
   }

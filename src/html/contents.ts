@@ -1,8 +1,10 @@
 /** Nested contents, for navigation in any format. */
-import { hasClass, plainText, text } from "../model/nodes.ts";
-import type { Node } from "../model/tree.ts";
+import type { Language } from "../model/lesson-language.ts";
+import { hasClass, plainText, span, text } from "../model/nodes.ts";
+import type { Heading, Node } from "../model/tree.ts";
 import { changeInside, rewrite, walk } from "../model/walk.ts";
 import type { Book, Chapter } from "./book.ts";
+import { ownLanguage } from "./language.ts";
 
 export interface Entry {
   id: string;
@@ -13,6 +15,8 @@ export interface Entry {
   title: Node[];
   /** The same as plain text. */
   text: string;
+  /** Present if its heading has a language of its own, which `title` then says too. */
+  language?: Partial<Language>;
   children: Entry[];
   /** In a book's contents, the chapter that holds it. */
   chapter?: Chapter;
@@ -28,6 +32,12 @@ export function quotable(nodes: Node[]): Node[] {
     if (!("attributes" in node) || !node.attributes.id) return undefined;
     return changeInside({ ...node, attributes: { ...node.attributes, id: undefined } }, inside);
   });
+}
+
+function titleOf(heading: Heading): Node[] {
+  const words = quotable(heading.children);
+  const language = ownLanguage(heading);
+  return language ? [span(words, { pairs: { ...language } })] : words;
 }
 
 function nest(flat: Entry[]): Entry[] {
@@ -47,10 +57,19 @@ function headings(nodes: Node[], from: number, to: number): Entry[] {
   walk(nodes, (node) => {
     if (node.kind === "div" || node.kind === "element" || node.kind === "conditional") return undefined;
     if (node.kind !== "heading" || node.level < from || node.level > to || hasClass(node, "unlisted")) return "skip";
-    const title = quotable(node.children);
+    const title = titleOf(node);
     const { id } = node.attributes;
     const words = plainText(title);
-    if (id && words) found.push({ id, level: node.level, number: node.number, title, text: words, children: [] });
+    if (id && words)
+      found.push({
+        id,
+        level: node.level,
+        number: node.number,
+        title,
+        text: words,
+        language: ownLanguage(node),
+        children: [],
+      });
     return "skip";
   });
   return found;
@@ -72,8 +91,9 @@ export function bookContents(book: Book, depth: number): Entry[] {
       id: chapter.id,
       level: chapter.matter === "part" ? 0 : 1,
       number: chapter.number,
-      title: own?.kind === "heading" && plainText(own.children) ? quotable(own.children) : [text(chapter.title)],
+      title: own?.kind === "heading" && plainText(own.children) ? titleOf(own) : [text(chapter.title)],
       text: chapter.title,
+      language: own && ownLanguage(own),
       children: nest(headings(chapter.nodes, 2, depth).map((each) => ({ ...each, chapter }))),
       chapter,
     };

@@ -1,4 +1,5 @@
 import type { Element } from "../model/tree.ts";
+import { fileUrl } from "./assets.ts";
 import { type HtmlAttributes, isAttributeName, tag } from "./markup.ts";
 import type { Renderer } from "./profile.ts";
 
@@ -11,7 +12,7 @@ export function element(node: Element, html: Renderer): string {
   for (const [name, value] of Object.entries(pairs)) if (isAttributeName(name)) attributes[name] = value;
   for (const [name, key] of Object.entries(node.assets ?? {})) {
     const fragment = /#.*$/.exec(pairs[name] ?? "")?.[0] ?? "";
-    const url = html.profile.asset(key, html.profile.course.assets.get(key)?.image ? "image" : "link");
+    const url = fileUrl(key, html.profile.course.assets.get(key)?.image ? "image" : "link", html.profile);
     attributes[name] = url && url + fragment;
   }
   if (html.profile.xhtml && (node.tag === "svg" || node.tag === "math")) attributes.xmlns = namespaces[node.tag];

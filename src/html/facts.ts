@@ -1,7 +1,9 @@
 /** What title pages, covers and the site say of the course. */
+
 import { readSettings } from "../course/settings.ts";
 import type { Course, Lesson } from "../model/course.ts";
 import { fill } from "../model/labels.ts";
+import { lessonLanguage } from "../model/lesson-language.ts";
 import { shownDate } from "../text/date.ts";
 
 export interface Facts {
@@ -57,9 +59,9 @@ export function isWholeCover({ cover, assets }: Course): boolean {
 /** The same for a lesson on its own, whose front matter beats the course's settings. */
 export function lessonFacts(course: Course, { title, metadata, positions }: Lesson): Facts {
   const { settings } = course;
-  const given = ["subtitle", "author", "date", "version", "lang"].map((key) => [key, metadata[key]]);
+  const given = ["subtitle", "author", "date", "version"].map((key) => [key, metadata[key]]);
   const own = readSettings({ metadata: Object.fromEntries(given), positions }, () => {});
-  const language = metadata.lang ? { lang: own.lang, dir: own.dir } : {};
+  const language = lessonLanguage({ metadata }, settings);
   const creators = own.creators.length > 0 ? own.creators : settings.creators;
   const merged = {
     ...settings,

@@ -26,12 +26,15 @@ export function image(node: Image, html: Renderer, more: HtmlAttributes = {}): s
     fixedHeight && `height: ${height}; object-fit: contain`,
   ];
   const own: HtmlAttributes = {
+    srcset: node.attributes.pairs.srcset,
+    sizes: node.attributes.pairs.sizes,
     title: node.title || undefined,
     width: size && Math.round(size.width),
     height: size && Math.round(size.height),
     style: style.filter(Boolean).join("; "),
     ...more,
   };
-  const attributes = htmlAttributes(node.attributes, own, ["width", "height", "alt", "fig-alt", "loading"]);
+  const used = ["width", "height", "alt", "fig-alt", "loading", "srcset", "sizes"];
+  const attributes = htmlAttributes(node.attributes, own, used);
   return tag("img", { src, alt: node.alt, ...attributes });
 }

@@ -2,6 +2,7 @@ import { span } from "../model/nodes.ts";
 import type { Formula, Link, Node } from "../model/tree.ts";
 import { changeInside, rewrite } from "../model/walk.ts";
 import { encodeUrl } from "../text/url.ts";
+import { fileUrl } from "./assets.ts";
 import { htmlAttributes } from "./attributes.ts";
 import { escapeHtml, tag } from "./markup.ts";
 import type { Renderer } from "./profile.ts";
@@ -27,7 +28,7 @@ export function link(node: Link, html: Renderer): string {
   const href = node.target
     ? profile.href(node.target)
     : node.asset
-      ? profile.asset(node.asset, "link")?.concat(encodeUrl(/#.*/.exec(node.url)?.[0] ?? ""))
+      ? fileUrl(node.asset, "link", profile)?.concat(encodeUrl(/#.*/.exec(node.url)?.[0] ?? ""))
       : encodeUrl(node.url);
   const inner = html.render(children);
   if (href === undefined) return tag("span", { id: node.attributes.id }, inner) + html.render(calls);

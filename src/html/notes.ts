@@ -8,6 +8,7 @@ import type { Renderer } from "./profile.ts";
 export function noteCall(note: Note, html: Renderer, more: HtmlAttributes = {}): string {
   if (!note.ids) return "";
   if (!note.repeated) html.notes.push(note);
+  html.noteLanguages.set(note, html.language);
   const own = { id: note.ids.call, class: "note-call", href: `#${encodeFragment(note.ids.note)}`, role: "doc-noteref" };
   return tag("a", { ...own, ...more }, `<sup>${note.number}</sup>`);
 }
@@ -33,7 +34,7 @@ export function renderNotes(html: Renderer): string {
   const { labels } = html.profile.course;
   const items = html.notes.splice(0).map((note) => {
     const inner = html.render(withWayBack(note, labels["back-to-text"]));
-    return tag("li", { id: note.ids?.note, value: note.number }, inner);
+    return tag("li", { id: note.ids?.note, value: note.number, ...html.noteLanguages.get(note) }, inner);
   });
   if (items.length === 0) return "";
   const open = `<section class="footnotes" role="doc-endnotes" aria-label="${escapeHtml(labels.notes)}">`;

@@ -1,10 +1,13 @@
 import type { Course } from "../model/course.ts";
+import type { Language } from "../model/lesson-language.ts";
 import type { Anchor, Kind, Node, NodeOf, Note } from "../model/tree.ts";
 
 /** What sets one HTML target apart from the others. */
 export interface Profile {
   /** For its labels, the sizes of its images and `settings.headingShift`. */
   course: Course;
+  /** The language of the page. By default, that of the course, or of its lesson if it has only one. */
+  language?: Language;
   /** XML, not HTML: the text of a raw `style` is escaped, and `svg` and `math` name their namespaces. */
   xhtml?: boolean;
   /** Folded boxes become `<details>`. */
@@ -25,4 +28,10 @@ export interface Renderer {
   standard(node: Node): string;
   /** The notes whose calls were rendered in the usual way, for `renderNotes` or a list of the target's own. */
   notes: Note[];
+  /** What the nodes round the one being rendered say of its language. */
+  language: Partial<Language>;
+  /** The direction of the text at the node being rendered. */
+  direction(): string;
+  /** The `language` at each note's call. Its text stands elsewhere on the page, and must say it again. */
+  noteLanguages: Map<Note, Partial<Language>>;
 }

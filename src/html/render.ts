@@ -1,10 +1,13 @@
 /** The one renderer from the tree to HTML and XHTML. */
+import { type Language, lessonLanguage } from "../model/lesson-language.ts";
 import type { Kind, Node, NodeOf, Style } from "../model/tree.ts";
+import { withAssetUrls } from "./assets.ts";
 import { htmlAttributes } from "./attributes.ts";
 import { box, codeBlock, figure, heading, paragraph, tabs } from "./blocks.ts";
 import { element } from "./element.ts";
 import { image } from "./image.ts";
 import { formula, link } from "./inlines.ts";
+import { ownLanguage } from "./language.ts";
 import { definitionList, lineBlock, list } from "./lists.ts";
 import { escapeHtml, tag } from "./markup.ts";
 import { noteCall } from "./notes.ts";
@@ -92,18 +95,36 @@ function standard(node: Node, html: Renderer): string {
   }
 }
 
+function pageLanguage({ course, language }: Profile): Language {
+  const [first, second] = course.lessons;
+  return language ?? (first && !second ? lessonLanguage(first, course.settings) : course.settings);
+}
+
 export function createRenderer(profile: Profile): Renderer {
   const own = <K extends Kind>(kind: K, node: NodeOf<K>): string | undefined => profile.nodes?.[kind]?.(node, html);
+  const page = pageLanguage(profile);
+  const renderNode = (given: Node): string => {
+    const node = withAssetUrls(given, profile);
+    const outer = html.language;
+    const inner = ownLanguage(node);
+    if (inner) html.language = { ...outer, ...inner };
+    const markup = own(node.kind, node) ?? standard(node, html);
+    html.language = outer;
+    return markup;
+  };
   const html: Renderer = {
     profile,
     notes: [],
+    language: {},
+    direction: () => html.language.dir ?? page.dir,
+    noteLanguages: new Map(),
     standard: (node) => standard(node, html),
     render(nodes) {
       let markup = "";
       let afterPlain = false;
       for (const node of nodes) {
         const plain = node.kind === "paragraph" && Boolean(node.plain);
-        markup += (plain && afterPlain ? "\n" : "") + (own(node.kind, node) ?? standard(node, html));
+        markup += (plain && afterPlain ? "\n" : "") + renderNode(node);
         afterPlain = plain;
       }
       return markup;

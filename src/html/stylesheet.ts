@@ -1,16 +1,92 @@
+import { readFileSync } from "node:fs";
+import { dataBytes, shortAddress } from "../images/addresses.ts";
+import { offlineData, offlineSvg, svgDataUrl } from "../images/offline-drawing.ts";
+import { reasonOf } from "../images/types.ts";
 import type { Context, CourseFile } from "../model/context.ts";
 import { limits } from "../model/limits.ts";
 import type { Named } from "../model/settings.ts";
 import type { Position } from "../model/tree.ts";
+import { cssUrl } from "../text/css.ts";
+import { closedCss, replaceCssAddresses } from "../text/css-addresses.ts";
 import { isExternal } from "../text/url.ts";
+import { readStyle } from "./templates.ts";
 
-const string = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
-const url = String.raw`url\(\s*(${string}|[^\s"'()]*)\s*\)`;
-// Comments and strings are matched only so that nothing inside them is.
-const references = new RegExp(
-  String.raw`/\*[^]*?(?:\*/|$)|@import\s*(?:${url}|(${string}))([^;]*);?|${url}|@charset[^;]*;|${string}`,
-  "gi",
-);
+interface Reading extends Pick<Context, "files" | "report"> {
+  place(file: CourseFile): string;
+  /** The stylesheets that have been written in already. */
+  seen: Set<string>;
+}
+
+function find(what: string, name: string, position: Position, { files, report }: Reading): CourseFile | undefined {
+  if (isExternal(name)) {
+    report("remote-file", position, { what, name: shortAddress(name) });
+    return undefined;
+  }
+  const lookup = files.findUrl(name.replace(/[?#].*$/, ""), position);
+  if (!lookup.found && lookup.reason === "missing") report("missing-file", position, { what, name, ...lookup });
+  return lookup.found;
+}
+
+/** A drawing that names other files is written into the stylesheet without them. */
+function placeDrawing(file: CourseFile, position: Position, { report, place }: Reading): string | undefined {
+  const lost: string[] = [];
+  let offline: Uint8Array;
+  try {
+    offline = offlineSvg(readFileSync(file.absolute), (what) => lost.push(what));
+  } catch (fault) {
+    report("bad-image", position, { name: file.path, reason: reasonOf(fault) });
+    return undefined;
+  }
+  for (const what of lost) report("drawing-incomplete", position, { name: file.path, what });
+  return lost.length > 0 ? svgDataUrl(offline) : place(file);
+}
+
+function placeFile(url: string, position: Position, reading: Reading): string | undefined {
+  const { report } = reading;
+  if (url === "" || url.startsWith("#")) return url;
+  if (dataBytes(url)) {
+    const name = shortAddress(url);
+    const kept = offlineData(url, (what) => report("drawing-incomplete", position, { name, what }));
+    if (!kept) report("bad-image", position, { name, reason: "it is damaged, or is no image or font" });
+    return kept;
+  }
+  const file = find("file", url, position, reading);
+  if (!file) return undefined;
+  const placed = /\.svg$/i.test(file.path) ? placeDrawing(file, position, reading) : reading.place(file);
+  const fragment = /#.+$/.exec(url)?.[0] ?? "";
+  return placed && placed + fragment;
+}
+
+function resolved(css: string, start: Position, reading: Reading): string {
+  let line = start.line ?? 1;
+  let counted = 0;
+  const replaced = replaceCssAddresses(css, ({ kind, url, conditions, written, start: offset }) => {
+    for (; counted < offset; counted++) if (css[counted] === "\n") line++;
+    const position = { file: start.file, line };
+    if (kind === "charset") return "";
+    if (kind === "namespace") return written;
+    if (url === undefined) {
+      reading.report("unreadable-address", position, { written: shortAddress(written) });
+      return kind === "file" ? "none" : "";
+    }
+    if (kind === "file") {
+      const placed = placeFile(url.trim(), position, reading);
+      return placed === undefined ? "none" : cssUrl(placed);
+    }
+    const sheet = imported(url.trim(), position, reading);
+    return conditions ? `@media ${resolved(conditions, position, reading)} {\n${sheet}\n}` : `\n${sheet}\n`;
+  });
+  return closedCss(replaced);
+}
+
+function imported(name: string, from: Position, reading: Reading): string {
+  const inline = dataBytes(name);
+  if (inline) return resolved(Buffer.from(inline).toString(), from, reading);
+  const file = find("stylesheet", name, from, reading);
+  if (!file || reading.seen.has(file.path)) return "";
+  reading.seen.add(file.path);
+  return resolved(reading.files.readText(file, limits.lessonBytes), { file: file.path, line: 1 }, reading);
+}
 
 /**
  * An author's stylesheet with its imports written in, and each file that it names given the URL that `place` returns.
@@ -21,30 +97,16 @@ export function readStylesheet(
   { files, report }: Pick<Context, "files" | "report">,
   place: (file: CourseFile) => string,
 ): string {
-  const find = (what: string, name: string, position: Position): CourseFile | undefined => {
-    if (isExternal(name)) return void report("remote-file", position, { what, name });
-    const lookup = files.findUrl(name.replace(/[?#].*$/, ""), position);
-    if (!lookup.found && lookup.reason === "missing") report("missing-file", position, { what, name, ...lookup });
-    return lookup.found;
-  };
-  const seen = new Set<string>();
-  const read = (name: string, from: Position): string => {
-    const file = find("stylesheet", name, from);
-    if (!file || seen.has(file.path)) return "";
-    seen.add(file.path);
-    const css = files.readText(file, limits.lessonBytes);
-    let [line, counted] = [1, 0];
-    const change = (whole: string, imported = "", quoted = "", media = "", used = "", offset = 0): string => {
-      if (/^@charset/i.test(whole)) return "";
-      const target = (imported || quoted || used).replace(/^["']|["']$/g, "");
-      if (!target || /^(data:|#)/i.test(target)) return whole;
-      for (; counted < offset; counted++) if (css[counted] === "\n") line++;
-      const position = { file: file.path, line };
-      if (!used) return media.trim() ? `@media ${media} {\n${read(target, position)}\n}` : read(target, position);
-      const found = find("file", target, position);
-      return found ? `url("${place(found)}")` : "none";
-    };
-    return css.replace(references, change);
-  };
-  return read(named.name, named.position);
+  return imported(named.name, named.position, { files, report, place, seen: new Set() });
+}
+
+/** One of our stylesheets. If the course overrides it, that file is read like any other of the author's. */
+export function readOfflineStyle(
+  name: string,
+  context: Pick<Context, "files" | "report">,
+  place: (file: CourseFile) => string,
+): string {
+  const named = { name: `styles/${name}`, position: { file: "" } };
+  const isOverridden = context.files.find(named.name, named.position, { quiet: true }).found;
+  return isOverridden ? readStylesheet(named, context, place) : readStyle(name, context.files);
 }

@@ -1,12 +1,18 @@
 /** Raw HTML of any age as something valid and readable in a document: no script, no frame, nothing from the network. */
+import { shortAddress } from "../images/addresses.ts";
+import { offlineSvg } from "../images/offline-drawing.ts";
+import { shownImages } from "../images/shown.ts";
+import { bytesOf } from "../images/sources.ts";
 import { mapImages, standIn } from "../images/stand-in.ts";
 import { tameDrawing } from "../images/tame-drawing.ts";
+import { mediaTypes } from "../images/types.ts";
 import { type Course, mapBodies } from "../model/course.ts";
 import { attributes, div, isBlock, paragraph, plainText, span, text } from "../model/nodes.ts";
 import type { Report } from "../model/report.ts";
 import type { Attributes, Element, Link, Node, Style } from "../model/tree.ts";
 import { changeInside, childLists, mapChildren, rewrite } from "../model/walk.ts";
-import { tameStyle } from "../text/css.ts";
+import { leadsOutside, tameStyle } from "../text/css.ts";
+import { cssAddresses } from "../text/css-addresses.ts";
 import { phrasingTags } from "../text/html-tags.ts";
 import { languageTag } from "../text/language.ts";
 import { publishedUrl } from "./select-format.ts";
@@ -28,7 +34,8 @@ function tameAttributes(given: Attributes): Attributes {
   if (Object.keys(pairs).length === 0) return given;
   const kept = Object.entries(pairs).flatMap(([written, value]): [string, string][] => {
     const name = written.toLowerCase();
-    if (/^(on|aria-)|^(tabindex|hidden|translate|target|rel|download|hreflang|srcset|sizes)$/.test(name)) return [];
+    if (/^(on|aria-)|^(tabindex|hidden|translate|target|rel|download|hreflang|srcset|imagesrcset|sizes)$/.test(name))
+      return [];
     if (name === "role" && !/^doc-(biblioref|backlink)$/.test(value)) return [];
     const mended =
       name === "style"
@@ -172,6 +179,25 @@ function link(node: Link, course: Course, report: Report): Node {
       : span(node.children, { id: node.attributes.id });
 }
 
+function reportStyleFiles(node: Node, report: Report): void {
+  const style = "attributes" in node ? node.attributes.pairs.style : undefined;
+  for (const { url, written } of cssAddresses(style ?? "").filter(leadsOutside)) {
+    const name = shortAddress(url ?? written);
+    report("style-file-not-in-book", node.position, { name });
+  }
+}
+
+/** An SVG file may name the web as much as a lesson may. */
+function withOfflineDrawings(course: Course, report: Report): Course {
+  const assets = new Map(course.assets);
+  for (const asset of shownImages(course)) {
+    if (asset.image?.mediaType !== mediaTypes.svg) continue;
+    const lost = (what: string): void => report("drawing-incomplete", asset.position, { name: asset.path, what });
+    assets.set(asset.path, { ...asset, source: offlineSvg(bytesOf(asset.source), lost) });
+  }
+  return { ...course, assets };
+}
+
 /** Takes the result of `selectFormat`. */
 export function tameHtml(given: Course, report: Report): Course {
   const offline = mapImages(given, {
@@ -196,7 +222,7 @@ export function tameHtml(given: Course, report: Report): Course {
       ? pushedDown(node)
       : node;
   };
-  return mapBodies(offline, (body) =>
+  const tamed = mapBodies(offline, (body) =>
     rewrite(body, (node, inside) => {
       if (node.kind === "text") return node;
       if (node.kind === "element" && node.namespace === "svg") {
@@ -204,6 +230,7 @@ export function tameHtml(given: Course, report: Report): Course {
           ? tameDrawing(node, (what) => report("drawing-incomplete", node.position, { name: "<svg>", what }))
           : [];
       }
+      reportStyleFiles(node, report);
       if (node.kind === "element" && node.namespace) return tameMaths(node);
       if (node.kind === "element" && embedding.test(node.tag)) return inside(embedded(node, given));
       const deep = changeInside(node, inside);
@@ -212,4 +239,5 @@ export function tameHtml(given: Course, report: Report): Course {
       return mend(clean.kind === "link" ? link(clean, given, report) : clean);
     }),
   );
+  return withOfflineDrawings(tamed, report);
 }

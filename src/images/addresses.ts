@@ -1,4 +1,5 @@
 /** The forms of address by which authors name images. */
+import { assetOf } from "./node-addresses.ts";
 
 /** The whole address, if it is on the web. */
 export function webAddress(url: string): string | undefined {
@@ -25,4 +26,10 @@ export function dataBytes(url: string): Uint8Array | undefined {
 export function playerFor(url: string): "video" | "audio" | undefined {
   if (/\.(mp4|m4v|webm|ogv|mov)([?#]|$)/i.test(url)) return "video";
   return /\.(mp3|m4a|ogg|oga|opus|wav|flac)([?#]|$)/i.test(url) ? "audio" : undefined;
+}
+
+/** An address as a message shows it, without the content of a `data:` URL. */
+export function shortAddress(url: string): string {
+  const shown = assetOf(url)?.key ?? url.trim().replace(/^(data:[^,]*),.*/is, "$1…");
+  return shown.length > 200 ? `${shown.slice(0, 200)}…` : shown;
 }

@@ -1,9 +1,11 @@
 /** Images in the formats and sizes that a target takes. */
+
 import type { Sharp } from "sharp";
 import type { Context, OutputFile } from "../model/context.ts";
 import type { Asset } from "../model/course.ts";
 import { limits } from "../model/limits.ts";
 import { inTurns } from "./in-turns.ts";
+import type { OnLost } from "./offline-drawing.ts";
 import { bytesOf } from "./sources.ts";
 import { type ImageType, imageType, isNamedAs, mediaTypes, reasonOf, type Size } from "./types.ts";
 
@@ -38,6 +40,12 @@ async function decoded(bytes: Uint8Array, type: ImageType, size: Size, own: Size
   return sharp(bytes, { density, limitInputPixels: limits.imagePixels, autoOrient: true, failOn: "error" });
 }
 
+/** The typesetter is a browser, and can draw anything. Reading software and converters get plain SVG 1.1. */
+async function safeDrawing(bytes: Uint8Array, target: ImageTarget, lost: OnLost): Promise<Uint8Array> {
+  if (target === "print") return (await import("./offline-drawing.ts")).offlineSvg(bytes, lost);
+  return (await import("./tame-drawing.ts")).tameSvg(bytes, lost);
+}
+
 async function prepare(asset: Asset, own: Size, target: ImageTarget, context: Context): Promise<PreparedImage> {
   const { types, pixels, width }: { types: ImageType[]; pixels: number; width: number } = targets[target];
   let bytes = bytesOf(asset.source);
@@ -50,17 +58,11 @@ async function prepare(asset: Asset, own: Size, target: ImageTarget, context: Co
       content,
     };
   };
-  if (type === "svg" && target !== "web" && target !== "print") {
-    const [{ readSvg, writeSvg }, { tameDrawing }] = await Promise.all([
-      import("./svg-file.ts"),
-      import("./tame-drawing.ts"),
-    ]);
-    bytes = writeSvg(
-      tameDrawing(readSvg(bytes), (what) =>
-        context.report("drawing-incomplete", asset.position, { name: asset.path, what }),
-      ),
+  if (type === "svg" && target !== "web") {
+    bytes = await safeDrawing(bytes, target, (what) =>
+      context.report("drawing-incomplete", asset.position, { name: asset.path, what }),
     );
-    if (target === "epub") return result(type, bytes);
+    if (target !== "office") return result(type, bytes);
   }
   // A drawing is made three times its size on the screen, which is about 300 dots to the inch.
   const wanted = type === "svg" || type === "pdf" ? 3 : 1;

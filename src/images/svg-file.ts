@@ -29,6 +29,12 @@ export function readSvg(bytes: Uint8Array): Element {
   throw new Error(`its first tag is not <svg xmlns="${svgNamespace}">`);
 }
 
+/** The addresses in its `<?xml-stylesheet?>` instructions, which `readSvg` leaves out. */
+export function linkedStylesheets(bytes: Uint8Array): string[] {
+  const instructions = decode(bytes).matchAll(/<\?xml-stylesheet\s([^<>]*)/g);
+  return Array.from(instructions, ([, content = ""]) => /href\s*=\s*(["'])(.*?)\1/s.exec(content)?.[2] ?? content);
+}
+
 function decode(bytes: Uint8Array): string {
   const start = String.fromCharCode(...bytes.subarray(0, 100));
   if (start.startsWith("\xff\xfe")) return new TextDecoder("utf-16le").decode(bytes);
@@ -92,16 +98,20 @@ export function svgSize({ attributes: { pairs } }: Element): Size {
 }
 
 export function writeSvg(drawing: Element): Uint8Array {
-  const pairs = { xmlns: svgNamespace, "xmlns:xlink": xlinkNamespace, ...drawing.attributes.pairs };
+  const pairs = { ...drawing.attributes.pairs, "xmlns:xlink": xlinkNamespace };
   return Buffer.from(serialize({ ...drawing, attributes: { ...drawing.attributes, pairs } }));
 }
 
-function serialize(node: Node): string {
+/** Tags have lost their prefixes, so each names its namespace where that differs from the `outer` one. */
+function serialize(node: Node, outer?: string): string {
   if (node.kind !== "element") return node.kind === "text" ? escapeHtml(node.text) : "";
-  const { id, classes, pairs } = node.attributes;
-  const written = Object.entries({ id, class: classes.join(" ") || undefined, ...pairs })
+  const { id, classes } = node.attributes;
+  const { xmlns: _, ...pairs } = node.attributes.pairs;
+  const namespace = node.namespace === "svg" ? svgNamespace : htmlNamespace;
+  const xmlns = namespace === outer ? undefined : namespace;
+  const written = Object.entries({ xmlns, id, class: classes.join(" ") || undefined, ...pairs })
     .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeHtml(value)}"`))
     .join("");
-  const inner = node.children.map(serialize).join("");
+  const inner = node.children.map((child) => serialize(child, namespace)).join("");
   return inner ? `<${node.tag}${written}>${inner}</${node.tag}>` : `<${node.tag}${written}/>`;
 }

@@ -1,8 +1,12 @@
 /** A drawing as plain SVG 1.1, which is what EPUBCheck knows: no script, no foreign markup, nothing from elsewhere. */
+
 import { plainText, text } from "../model/nodes.ts";
 import type { Element, Node } from "../model/tree.ts";
 import { collect } from "../model/walk.ts";
-import { tameStyle } from "../text/css.ts";
+import { cssUrl, tameStyle } from "../text/css.ts";
+import { replaceCssAddresses } from "../text/css-addresses.ts";
+import { type OnLost, offlineDrawing, reportLinkedStylesheets } from "./offline-drawing.ts";
+import { readSvg, writeSvg } from "./svg-file.ts";
 
 const words = (list: string): Set<string> => new Set(list.split(/\s+/).filter(Boolean));
 const box = "x y width height";
@@ -58,16 +62,17 @@ const required: Record<string, string> = {
   polyline: "points",
   image: "width height xlink:href",
   use: "xlink:href",
+  textPath: "xlink:href",
 };
 /** These are also CSS properties, as which every element may have them, with any value. */
 const presentation =
   /^((fill|stroke|font|marker|stop|flood|clip|text|color)(-[a-z-]+)?|opacity|display|visibility|overflow|mask|filter|(letter|word)-spacing|(dominant|alignment)-baseline|baseline-shift|shape-rendering|paint-order|vector-effect|writing-mode)$/;
 
-function tame(node: Element, lost: (what: string) => void, inText: boolean): Node[] {
+function tame(node: Element, inText: boolean): Node[] {
   const inside = (textual = inText): Node[] =>
     node.children.flatMap((child): Node[] =>
       child.kind === "element"
-        ? tame(child, lost, textual)
+        ? tame(child, textual)
         : textual
           ? [child.kind === "text" ? child : text(plainText([child]))]
           : [],
@@ -80,10 +85,6 @@ function tame(node: Element, lost: (what: string) => void, inText: boolean): Nod
   const { href, ...given } = node.attributes.pairs;
   const written = Object.entries(href ? { ...given, "xlink:href": href } : given);
   const pairs = Object.fromEntries(written.filter(([name]) => allowed.has(name)));
-  if (pairs["xlink:href"] && !/^(#|data:image\/)/.test(pairs["xlink:href"]) && !node.assets) {
-    lost("the files that it links to");
-    return [];
-  }
   if (pairs.orient === "auto-start-reverse") pairs.orient = "auto";
   if (required[node.tag]?.split(" ").some((name) => !pairs[name])) {
     if (node.tag !== "stop") return [];
@@ -92,12 +93,11 @@ function tame(node: Element, lost: (what: string) => void, inText: boolean): Nod
   const id = node.attributes.id?.replace(/[^\p{L}\p{N}_.-]/gu, "_");
   if (/^(title|desc|style)$/.test(node.tag)) {
     const content = node.children.map((child) => (child.kind === "text" ? child.text : plainText([child]))).join("");
-    const css = content.replace(/@import[^;]*;?|@font-face\s*\{[^}]*\}|url\((?!["']?#)[^)]*\)/g, "");
     return [
       {
         ...node,
         attributes: { classes: [], pairs: node.tag === "style" ? { type: "text/css" } : {} },
-        children: [text(node.tag === "style" ? css : content)],
+        children: [text(content)],
       },
     ];
   }
@@ -116,12 +116,13 @@ function tame(node: Element, lost: (what: string) => void, inText: boolean): Nod
   ];
 }
 
-export function tameDrawing(drawing: Element, lost: (what: string) => void): Element {
+export function tameDrawing(drawing: Element, lost: OnLost): Element {
   const all = collect([drawing], "element");
   if (all.some(({ tag }) => tag === "foreignObject") && !all.some(({ tag }) => tag === "switch"))
     lost("its text, which is HTML");
-  const [tamed] = tame(drawing, lost, false);
-  if (tamed?.kind !== "element") return drawing;
+  const offline = offlineDrawing(drawing, lost);
+  const [tamed] = tame(offline, false);
+  if (tamed?.kind !== "element") return offline;
   // Ids must be names of XML, each used once, and whatever is pointed at must exist.
   const kept = collect([tamed], "element");
   const names = new Map<string, string>();
@@ -134,9 +135,10 @@ export function tameDrawing(drawing: Element, lost: (what: string) => void): Ele
   for (const element of kept) {
     const { pairs } = element.attributes;
     if (pairs.style)
-      pairs.style = pairs.style.replace(/url\(["']?#([^"')]+)["']?\)/g, (_, id: string) =>
-        named(id) ? `url(#${named(id)})` : "none",
-      );
+      pairs.style = replaceCssAddresses(pairs.style, ({ url = "" }) => {
+        const id = named(url.slice(1));
+        return id ? cssUrl(`#${id}`) : "none";
+      });
     const target = pairs["xlink:href"]?.startsWith("#") ? pairs["xlink:href"].slice(1) : undefined;
     if (target === undefined) continue;
     if (named(target)) pairs["xlink:href"] = `#${named(target)}`;
@@ -148,4 +150,10 @@ export function tameDrawing(drawing: Element, lost: (what: string) => void): Ele
       });
   }
   return tamed;
+}
+
+/** The same for an SVG file. */
+export function tameSvg(bytes: Uint8Array, lost: OnLost): Uint8Array {
+  reportLinkedStylesheets(bytes, lost);
+  return writeSvg(tameDrawing(readSvg(bytes), lost));
 }

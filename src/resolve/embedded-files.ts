@@ -1,11 +1,12 @@
-/** The files of the course that raw HTML names outside links and images: films, frames, scripts, `srcset`. */
+/** The files of the course that raw HTML names outside links and images: films, frames, `srcset`, styles. */
 
 import { posix } from "node:path";
 import { isAbsoluteUrl } from "../images/addresses.ts";
+import { assetAddress, mapNodeAddresses } from "../images/node-addresses.ts";
 import { findByAddress, type Source } from "../images/sources.ts";
 import type { Context } from "../model/context.ts";
 import type { Asset, Course, Lesson } from "../model/course.ts";
-import type { Attributes, Element, Image, Position } from "../model/tree.ts";
+import type { Element, Node, Position } from "../model/tree.ts";
 import { sitePath } from "./assets.ts";
 import { mayPublish } from "./secret-files.ts";
 
@@ -24,10 +25,22 @@ export function pictureAttribute({ tag, namespace, attributes: { pairs } }: Elem
   return name && /\.(svg|png|jpe?g|gif)$/i.test(pairs[name] ?? "") ? name : undefined;
 }
 
+/** The attribute by which an element names any other file. */
+function fileAttribute({ tag, namespace, attributes: { pairs } }: Element): string | undefined {
+  if (!namespace) return fileAttributes.get(tag);
+  if (!/^(use|feImage|script)$/.test(tag)) return undefined;
+  return "href" in pairs ? "href" : "xlink:href";
+}
+
+function namesFile(url: string): boolean {
+  return !isAbsoluteUrl(url) && !/^\s*([#?]|$)/.test(url);
+}
+
 export interface EmbeddedFiles {
   /** `picture` is what was found for its `pictureAttribute`. */
   element(element: Element, lesson: Lesson, picture?: Source): Element;
-  attributes(node: Element | Image, lesson: Lesson): Attributes;
+  /** Resolves the files in the `srcset` and the styles of any node. */
+  addresses<T extends Node>(node: T, lesson: Lesson): T;
 }
 
 export function embeddedFiles(course: Course, context: Context, keep: (asset: Asset) => string): EmbeddedFiles {
@@ -43,23 +56,16 @@ export function embeddedFiles(course: Course, context: Context, keep: (asset: As
     return undefined;
   }
 
-  /** A `srcset` names several files, so it is rewritten here for the lesson's own page. The books drop it. */
-  function attributes({ attributes: given, position }: Element | Image, lesson: Lesson): Attributes {
-    const { srcset, ...pairs } = given.pairs;
-    if (srcset === undefined) return given;
-    const candidates = Array.from(srcset.matchAll(/([^\s,]\S*?)(?:,+(?:\s|$)|$|\s+([^,]*))/g)).flatMap(
-      ([, url = "", size = ""]) => {
-        if (isAbsoluteUrl(url)) return `${url} ${size}`.trim();
-        const key = find(url, position ?? { file: lesson.path });
-        const path = key && posix.relative(posix.dirname(`/${lesson.slug}`), `/${key}`);
-        return path ? `${path.split("/").map(encodeURIComponent).join("/")} ${size}`.trim() : [];
-      },
-    );
-    return { ...given, pairs: candidates.length > 0 ? { ...pairs, srcset: candidates.join(", ") } : pairs };
+  function addresses<T extends Node>(node: T, lesson: Lesson): T {
+    return mapNodeAddresses(node, (url) => {
+      if (!namesFile(url)) return url;
+      const key = find(url, node.position ?? { file: lesson.path });
+      return key && assetAddress(key, /#.*/s.exec(url)?.[0]);
+    });
   }
 
   function element(given: Element, lesson: Lesson, picture?: Source): Element {
-    const marks = attributes(given, lesson);
+    const marks = given.attributes;
     const pairs = { ...marks.pairs };
     const assets = { ...given.assets };
     const settle = (name: string, key: string | undefined): void => {
@@ -68,14 +74,14 @@ export function embeddedFiles(course: Course, context: Context, keep: (asset: As
     };
     const pictured = picture && pictureAttribute(given);
     if (pictured && picture !== "remote") settle(pictured, typeof picture === "object" ? keep(picture) : undefined);
-    const name = given.namespace ? undefined : fileAttributes.get(given.tag);
+    const name = fileAttribute(given);
     const url = name && name !== pictured ? pairs[name] : undefined;
-    if (name && url && !isAbsoluteUrl(url) && !/^\s*[#?]/.test(url)) {
+    if (name && url && namesFile(url)) {
       const page = posix.join(posix.dirname(lesson.slug), url.replace(/[?#].*/s, ""));
       if (!pages.has(page)) settle(name, find(url, given.position ?? { file: lesson.path }));
     }
     return { ...given, attributes: { ...marks, pairs }, assets: Object.keys(assets).length > 0 ? assets : undefined };
   }
 
-  return { element, attributes };
+  return { element, addresses };
 }

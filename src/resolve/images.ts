@@ -1,13 +1,15 @@
 import { isAbsoluteUrl, playerFor, webAddress } from "../images/addresses.ts";
 import { inTurns } from "../images/in-turns.ts";
+import { srcsetCandidates } from "../images/node-addresses.ts";
 import { imageSources, type Source } from "../images/sources.ts";
 import { mapImages, standIn } from "../images/stand-in.ts";
 import type { Context } from "../model/context.ts";
-import type { Asset, Course } from "../model/course.ts";
+import { type Asset, type Course, mapBodies } from "../model/course.ts";
 import { text } from "../model/nodes.ts";
 import type { Element, Image, Node, Position } from "../model/tree.ts";
-import { walk } from "../model/walk.ts";
+import { changeInside, rewrite, walk } from "../model/walk.ts";
 import { embeddedFiles, pictureAttribute } from "./embedded-files.ts";
+import { withNeededFiles } from "./needed-files.ts";
 
 /** Finds every image and every file that raw HTML embeds. One that cannot be shown leaves its description. */
 export async function resolveImages(course: Course, context: Context): Promise<Course> {
@@ -34,20 +36,22 @@ export async function resolveImages(course: Course, context: Context): Promise<C
     return asset.path;
   };
   const embedded = embeddedFiles(course, context, keep);
-  const resolved = mapImages(course, {
+  const shown = mapImages(course, {
     image(image, around) {
       const player = playerFor(image.url);
-      if (player) return embedded.element(toPlayer(image, player), around.lesson);
+      if (player) return embedded.element(toPlayer(image, player), around.lesson, sources.get(image));
       const source = sources.get(image) ?? "absent";
       if (source === "absent") return standIn(image, around, course.labels);
-      const attributes = embedded.attributes(image, around.lesson);
-      return { ...image, attributes, asset: source === "remote" ? undefined : keep(source) };
+      return { ...image, url: imageUrl(image), asset: source === "remote" ? undefined : keep(source) };
     },
     element(element, { lesson }) {
       const source = sources.get(element);
       return embedded.element(element, lesson, source);
     },
   });
+  const resolved = mapBodies(shown, (body, lesson) =>
+    rewrite(body, (node, inside) => changeInside(embedded.addresses(node, lesson), inside)),
+  );
 
   const named = course.settings.coverImage;
   const cover = named && (await find(named.name, named.position));
@@ -57,7 +61,7 @@ export async function resolveImages(course: Course, context: Context): Promise<C
   const logo = mark && (await find(mark.name, mark.position));
   if (mark && logo === "remote") context.report("remote-file", mark.position, { what: "logo", name: mark.name });
   const keyOf = (source?: Source): string | undefined => (typeof source === "object" ? keep(source) : undefined);
-  return { ...resolved, assets, cover: keyOf(cover), logo: keyOf(logo) };
+  return withNeededFiles({ ...resolved, assets, cover: keyOf(cover), logo: keyOf(logo) }, context);
 }
 
 interface Wanted {
@@ -77,8 +81,16 @@ function wantedImages(course: Course): Wanted[] {
   return wanted;
 }
 
+/** HTML lets an image have a `srcset` and no `src`. */
+function imageUrl({ url, attributes }: Image): string {
+  return url || (srcsetCandidates(attributes.pairs.srcset ?? "")[0]?.url ?? "");
+}
+
 function imageNamedBy(node: Node): string | undefined {
-  if (node.kind === "image") return playerFor(node.url) ? undefined : node.url;
+  if (node.kind === "image") {
+    const player = playerFor(node.url);
+    return player ? imageNamedBy(toPlayer(node, player)) : imageUrl(node);
+  }
   if (node.kind !== "element") return undefined;
   const name = pictureAttribute(node);
   const url = name && node.attributes.pairs[name];

@@ -1,4 +1,5 @@
 /** A lesson as the body of its web page. */
+
 import { box, heading } from "../html/blocks.ts";
 import type { Bundle } from "../html/bundle.ts";
 import { quotable } from "../html/contents.ts";
@@ -7,6 +8,7 @@ import { tag } from "../html/markup.ts";
 import type { Profile, Renderer } from "../html/profile.ts";
 import { createRenderer } from "../html/render.ts";
 import type { Course, Lesson } from "../model/course.ts";
+import { lessonLanguage } from "../model/lesson-language.ts";
 import { hasClass, idsOf } from "../model/nodes.ts";
 import type { Anchor, Node } from "../model/tree.ts";
 import { collect, replaceNodes, walk } from "../model/walk.ts";
@@ -43,14 +45,16 @@ function withNotes(nodes: Node[], html: Renderer): string {
   let markup = "";
   for (const node of nodes) {
     markup += html.render([node]);
-    for (const { ids, number, children } of node.kind === "paragraph" && node.plain ? [] : html.notes.splice(0)) {
+    for (const note of node.kind === "paragraph" && node.plain ? [] : html.notes.splice(0)) {
+      const { ids, number, children } = note;
       const own = {
         class: "note-back",
         href: `#${encodeFragment(ids?.call ?? "")}`,
         role: "doc-backlink",
         "aria-label": `${number}: ${labels["back-to-text"]}`,
       };
-      markup += `${tag("div", { id: ids?.note, class: "sidenote", role: "note" }, tag("a", own, String(number)) + html.render(children))}\n`;
+      const frame = { id: ids?.note, class: "sidenote", role: "note", ...html.noteLanguages.get(note) };
+      markup += `${tag("div", frame, tag("a", own, String(number)) + html.render(children))}\n`;
     }
   }
   return markup;
@@ -77,6 +81,7 @@ export function lessonRenderer(lesson: Lesson, { course, bundle, pages }: Whole)
   let images = 0;
   const profile: Profile = {
     course,
+    language: lessonLanguage(lesson, course.settings),
     folds: true,
     asset: (key, use) => bundle.asset(from, key, use),
     href({ lesson: path, id }) {

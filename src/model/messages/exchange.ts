@@ -10,6 +10,16 @@ export const exchangeMessages = {
       `of this <${tag}>, only the text reaches the ${to} file`,
       "Save a drawing as an .svg file and add it as an image. Write maths between dollar signs.",
     ),
+  "formula-not-plain": ({ what }: { what: string }) =>
+    warning(
+      `this formula is shown as code in the LaTeX file, since "${what}" is not known to be plain mathematics`,
+      "Write it with the usual commands of LaTeX and amsmath. Others could read or write files when it is compiled.",
+    ),
+  "front-matter-not-read": ({ reason }: { reason: string }) =>
+    warning(
+      `this looks like front matter, but is shown as text: ${reason}`,
+      'Put it between two lines of exactly "---", and write each setting as in "title: Ink".',
+    ),
   "formula-not-exported": ({ tex, to }: { tex: string; to: string }) =>
     warning(
       `the formula "${tex}" is shown as its source in the ${to} file`,

@@ -28,6 +28,21 @@ export const imageMessages = {
       `"${name}" is on the site only, so elsewhere the link to it is plain text`,
       'Set "url" in course.yaml, and it will lead to the site.',
     ),
+  "style-file-not-in-book": ({ name }: { name: string }) =>
+    note(
+      `a style names "${name}", which documents that are read offline do without`,
+      "If readers need the picture, add it as an image.",
+    ),
+  "needed-file-left-out": ({ file, name, reason }: { file: string; name: string; reason: string }) =>
+    note(
+      `"${file}" needs "${name}", which is not published: ${reason}`,
+      `If it matters, put the file in the same folder as "${file}", and name it there.`,
+    ),
+  "unreadable-address": ({ written }: { written: string }) =>
+    warning(
+      `"${written}" is left out of the stylesheet, since it does not plainly name a file`,
+      'Write the name in quotation marks, as in url("my picture.png").',
+    ),
   "drawing-incomplete": ({ name, what }: { name: string; what: string }) =>
     warning(
       `the drawing "${name}" is shown without ${what}`,
