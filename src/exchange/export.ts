@@ -41,6 +41,7 @@ export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
           headingShift: settings.headingShift,
           idOf: (target) => book.locate(target)?.id,
           image: (key) => images.find((image) => image.key === key),
+          refused: ({ position }, what) => report("formula-not-plain", position, { what }),
           lost: ({ tag, position }) => report("not-exported", position, { tag, to }),
         },
       );
