@@ -32,10 +32,12 @@ const isHidden = (path: string): boolean => /^([_.]|~\$|node_modules$)/.test(pos
 /** The record of what a build wrote, from an output folder. It marks the folder as one. */
 export const recordName = ".cache/written.json";
 
+export function isOutputFolder(path: string, files: Shelves, out: string): boolean {
+  return path === "build" || join(files.folder, path) === out || existsSync(join(files.folder, path, recordName));
+}
+
 function filesUnder(folder: string, files: Shelves, out: string): CourseFile[] {
-  const isOutput = (path: string): boolean =>
-    path === "build" || join(files.folder, path) === out || existsSync(join(files.folder, path, recordName));
-  const found = files.tree(folder, (path) => isHidden(path) || isOutput(path));
+  const found = files.tree(folder, (path) => isHidden(path) || isOutputFolder(path, files, out));
   return found.filter(({ path }) => !isHidden(path)).sort((a, b) => naturalOrder(a.path, b.path));
 }
 

@@ -12,6 +12,9 @@ import { cut, joinLines, type Line, type Source } from "./lines.ts";
 import { nestBlocks } from "./nest.ts";
 import type { Later, Reader } from "./reader.ts";
 import { carried } from "./runs.ts";
+import { readingsOf } from "./slips/readings.ts";
+
+const verbatimTypes = new Set(["code_block", "fence", "html_block"]);
 
 export function blockItems(tokens: Token[], lines: Line[], reader: Reader): Later {
   let next = 0;
@@ -39,10 +42,11 @@ export function blockItems(tokens: Token[], lines: Line[], reader: Reader): Late
     const position = lines[token.map?.[0] ?? 0]?.at ?? { file: "" };
     if (token.level > 2 * limits.nesting) tooDeep(position);
     const text = token.content.replace(/\n$/, "");
+    if (verbatimTypes.has(token.type)) readingsOf(reader).verbatim.push({ token, position });
     switch (token.type) {
       case "paragraph_open": {
         const source = inline();
-        return () => paragraphItems(source, reader, { plain: token.hidden });
+        return () => paragraphItems(source, reader, { plain: token.hidden, inList: token.hidden });
       }
       case "heading_open":
         return heading(Number(token.tag.slice(1)), inline(), reader);

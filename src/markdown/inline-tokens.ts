@@ -9,10 +9,12 @@ import { type Source, standingAt } from "./lines.ts";
 import { nestInlines } from "./nest.ts";
 import type { Item, Reader } from "./reader.ts";
 import { carried } from "./runs.ts";
+import { readingsOf } from "./slips/readings.ts";
 
 const styles: Record<string, Style> = { em: "emphasis", strong: "strong", s: "strikeout" };
 
 export function inlineItems(tokens: Token[], source: Source, reader: Reader): Item[] {
+  readingsOf(reader).inlines.set(source, tokens);
   let next = 0;
   const untilClosed = (depth: number): Item[] => {
     if (depth > limits.nesting) tooDeep(source.at(0));

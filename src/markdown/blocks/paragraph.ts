@@ -3,6 +3,7 @@ import type { Node } from "../../model/tree.ts";
 import { isBlank, joinLines, type Source } from "../lines.ts";
 import { nestInlines } from "../nest.ts";
 import type { Block, Cursor, Item, Reader, Surroundings } from "../reader.ts";
+import { readingsOf } from "../slips/readings.ts";
 import { isDivFence } from "./div.ts";
 import { fenceEnd } from "./fence.ts";
 import { startsHtmlBlock } from "./html.ts";
@@ -38,7 +39,7 @@ export function paragraph(at: Cursor, reader: Reader): Block {
   while (!endsParagraph(at.skip(count), reader)) count = heldUntil(at, count, reader) + 1;
   const source = joinLines(at.lines(0, count));
   const plain = /^\s*<\//.test(at.text(count)) && !/^\s*<\/div/.test(at.text(count));
-  return { count, make: () => paragraphItems(source, reader, { plain, inTex: at.inTex }) };
+  return { count, make: () => paragraphItems(source, reader, { plain, inTex: at.inTex, inList: at.inList }) };
 }
 
 function isBreak(item: Item): boolean {
@@ -64,6 +65,7 @@ export function withoutOuterSpace(nodes: Node[]): Node[] {
 
 /** A block in the middle of the text, such as `<div>` or `\newpage`, cuts the paragraph in two. */
 export function paragraphItems(source: Source, reader: Reader, around: Surroundings & { plain?: boolean }): Item[] {
+  readingsOf(reader).paragraphs.set(source, around);
   const result: Item[] = [];
   const position = source.at(0);
   let run: Item[] = [];

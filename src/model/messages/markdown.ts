@@ -1,8 +1,12 @@
+import { oversightMessages } from "./oversights.ts";
+import { slipMessages } from "./slips.ts";
 import { error, note, suggest, warning } from "./wording.ts";
 
 type None = Record<string, never>;
 
 export const markdownMessages = {
+  ...slipMessages,
+  ...oversightMessages,
   "unknown-dialect": ({ name, nearest }: { name: string; nearest?: string }) =>
     error(
       `there is no kind of Markdown called "${name}"`,
