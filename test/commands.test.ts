@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Eleventy from "@11ty/eleventy";
@@ -101,6 +102,8 @@ test("Eleventy's own command builds the same site as ours", async () => {
     `--output=${theirs}`,
     "--quiet",
   ]);
-  const digests = (files) => [...files].map(([name, bytes]) => `${name} ${bytes.length}`);
+  const digests = (files: Map<string, Uint8Array>) =>
+    [...files].map(([name, bytes]) => `${name} ${createHash("sha256").update(bytes).digest("hex")}`);
+  expect(ours.site.names).toEqual(expect.arrayContaining(["index.html", "1-encoding.html"]));
   expect(digests(filesIn(theirs))).toEqual(digests(ours.site.files));
 });

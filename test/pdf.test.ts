@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { PDFDocument, PDFName } from "pdf-lib";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { findBrowser } from "../src/pdf/browser.ts";
 import { build, course, library, run, square, write } from "./support/build.ts";
 import { Pdf } from "./support/readers.ts";
@@ -125,7 +125,7 @@ describe("a book", async () => {
   });
 });
 
-test("handouts have their own notes, references and page settings, and only a changed one is set again", async () => {
+test("handouts have their own notes, references and page settings", async () => {
   const files = {
     "course.yaml": "version: 2.10\nurl: https://example.org/c/\nlogo: logo.svg\nvariables: {room: '\"B\" 12'}",
     "a.md": "# Judging\n\nSee [@ash] and [the guide](sub/b.md).^[A note.]\n\n\\newpage\n\nSecond.",
@@ -145,11 +145,33 @@ test("handouts have their own notes, references and page settings, and only a ch
     guide.document.getPage(0).getWidth(),
   ]).toEqual([0, 1, 2, 792]);
   expect(guide.pages[2]).toContain('Room "B" 12');
+});
 
-  const cached = () => readdirSync(`${built.out}/.cache/pdf`).length;
-  write(built.folder, { "a.md": "# Judging\n\nChanged." });
-  await build(built.folder, { formats: ["handouts"] });
-  expect(cached()).toBe(3);
+/** Builds the handouts with a typesetter that is given no time for one of them, so that only the cache can supply it. */
+async function buildWithoutTypesetting(folder: string, title: string) {
+  const progress = (activity: string) => {
+    vi.stubEnv("LESSONPRESS_TIMEOUT", activity.includes(title) ? "0.001" : undefined);
+  };
+  try {
+    return await build(folder, { formats: ["handouts"], progress });
+  } finally {
+    vi.unstubAllEnvs();
+  }
+}
+
+test("only a changed handout is typeset again", async () => {
+  const first = await build({ "a.md": "# Judging\n\nFirst.", "b.md": "# Guide\n\nSmall." }, { formats: ["handouts"] });
+
+  write(first.folder, { "a.md": "# Judging\n\nChanged." });
+  const second = await buildWithoutTypesetting(first.folder, "Guide");
+  expect([second.ok, second.said]).toEqual([true, []]);
+  expect((await second.pdf(/a\.pdf/)).text).toContain("Changed.");
+  expect(second.file(/b\.pdf/).equals(first.file(/b\.pdf/))).toBe(true);
+
+  // Once the guide has changed too, the same build does need the typesetter for it.
+  write(first.folder, { "b.md": "# Guide\n\nLarge." });
+  const third = await buildWithoutTypesetting(first.folder, "Guide");
+  expect(third.said).toEqual(["typesetter-failed"]);
 });
 
 test("with no browser, the message says how to get one", async () => {

@@ -27,7 +27,7 @@ export function declaredAt(metadata: Metadata, position: Position): Declared {
   return { metadata, positions: Object.fromEntries(Object.keys(metadata).map((key) => [key, position])) };
 }
 
-const synonyms: Record<string, string> = {
+export const synonyms: Record<string, string> = {
   authors: "author",
   language: "lang",
   "citation-style": "csl",
@@ -64,7 +64,7 @@ export const pageKeys: string[] =
   words(`papersize orientation columns logo header footer css fonts theme titlepage toc toc-depth
   links-as-notes crop-marks bleed append`);
 
-const knownKeys = [
+export const knownKeys: string[] = [
   ...bookKeys,
   ...pageKeys,
   ...words(`url lessons appendices from bibliography references nocite number-sections solutions keep-links blocks labels

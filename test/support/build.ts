@@ -74,6 +74,8 @@ export async function build(files: Files | string, options: BuildOptions = {}) {
   };
 }
 
+export type Built = Awaited<ReturnType<typeof build>>;
+
 export const program = packageFile("dist/scripts/lessonpress.js");
 
 export function run(folder: string, words: string[], env = {}) {

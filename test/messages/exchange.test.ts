@@ -1,0 +1,40 @@
+import { expect } from "vitest";
+import { filesIn } from "../support/build.ts";
+import { wordText } from "../support/documents.ts";
+import { testCommandMessage, testMessage } from "../support/messages.ts";
+
+testCommandMessage("cannot-import", "a kind of file that is not imported", {
+  files: { "a.pages": "Text." },
+  words: ["import", "a.pages"],
+  at: "",
+  severity: "error",
+  says: '"a.pages" is no HTML, Word or OpenDocument file',
+  shows: (folder) => expect([...filesIn(folder).keys()]).toEqual(["a.pages"]),
+});
+
+testCommandMessage("pandoc-failed", "a Word file that is broken", {
+  files: { "a.docx": "Text." },
+  words: ["import", "a.docx"],
+  at: "",
+  severity: "error",
+  says: "a.docx could not be read",
+  shows: (folder) => expect([...filesIn(folder).keys()]).toEqual(["a.docx"]),
+});
+
+testMessage("not-exported", "MathML in a Word file", {
+  files: { "a.md": "# A\n\nSo <math><mi>x</mi><mo>=</mo><mn>2</mn></math> holds." },
+  options: { formats: ["docx"] },
+  at: "a.md:3",
+  severity: "warning",
+  says: "of this <math>, only the text reaches the docx file",
+  shows: ({ file }) => expect(wordText(file(/\.docx$/))).toContain("So x=2 holds."),
+});
+
+testMessage("formula-not-exported", "TeX that Word's formulas lack", {
+  files: { "a.md": "# A\n\nSo $\\sideset{_a}{_b}\\sum$ holds." },
+  options: { formats: ["docx"] },
+  at: "",
+  severity: "warning",
+  says: "is shown as its source in the docx file",
+  shows: ({ file }) => expect(wordText(file(/\.docx$/))).toContain("\\sideset{_a}{_b}\\sum"),
+});
