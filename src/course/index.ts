@@ -1,86 +1,27 @@
 /** Files to a Course. */
 
-import { existsSync } from "node:fs";
-import { join, posix } from "node:path";
+import { posix } from "node:path";
 import { frontMatterOf } from "../markdown/index.ts";
 import { isDraft } from "../markdown/secrets/keys.ts";
 import { type Screen, screenMetadata } from "../markdown/secrets/values.ts";
-import type { CourseFile } from "../model/context.ts";
-import type { Course, Edition, Lesson } from "../model/course.ts";
-import { readLevels } from "../model/levels.ts";
+import type { Course, Lesson } from "../model/course.ts";
 import { hasClass } from "../model/nodes.ts";
-import { type Report, type Sink, stop } from "../model/report.ts";
+import { stop } from "../model/report.ts";
 import type { Declared, Named, Settings } from "../model/settings.ts";
 import { asText, asTexts } from "../model/values.ts";
-import { uniqueIds } from "../text/identifier.ts";
-import { bookFacts, checkKeys, declaredAt, nothing, ranked, readSettingsFile } from "./declared.ts";
+import { bookFacts, declaredAt, nothing, ranked } from "./declared.ts";
 import { divide } from "./divisions.ts";
-import { type Entry, isIndex, lessonsUnder, listed } from "./entries.ts";
+import { type Entry, isIndex } from "./entries.ts";
 import type { Shelves } from "./files.ts";
 import { readLabels } from "./labels.ts";
+import { reportLeftOut } from "./left-out.ts";
 import { toLesson } from "./lesson.ts";
 import { hasNoText, isAboutCourse, passOnMetadata, showsNothing } from "./metadata-file.ts";
-import { type Memory, parseAll } from "./parse-all.ts";
-import { findLayout, type Layout, type Search } from "./projects/index.ts";
+import { type Outline, type Reading, readOutline } from "./outline.ts";
+import { parseAll } from "./parse-all.ts";
 import { courseScreen, digestOf, isEmptied, screenEntries } from "./secrets.ts";
 import { readSettings } from "./settings.ts";
-
-export interface Reading {
-  files: Shelves;
-  sink: Sink;
-  /** The lessons that the command line names, if any. */
-  named: CourseFile[];
-  /** Settings from the command line. */
-  flags: Declared;
-  /** Absolute. */
-  out: string;
-  edition: Edition;
-  drafts: boolean;
-  memory: Memory;
-  /** May start work that needs only the settings and the lessons as text. */
-  beforeParsing?(settings: Settings, lessons: (Declared & { text: string })[], files: Shelves): void;
-}
-
-function chooseEntries(
-  { metadata, positions }: Declared,
-  layout: Layout,
-  { files, out, report, first }: Search,
-): Entry[] {
-  const root = files.roots[0] ?? "";
-  const list = (key: string): Entry[] => listed(metadata[key], positions[key] ?? { file: "" }, files, out, report);
-  const appendices = list("appendices").map((entry): Entry => ({ ...entry, matter: "appendix" }));
-  const main = metadata.lessons ? list("lessons") : (layout.entries?.() ?? lessonsUnder(root, files, out));
-  const seen = new Set(appendices.map(({ file }) => file.path));
-  const entries = [...main.filter(({ file }) => seen.size < seen.add(file.path).size), ...appendices];
-  const hasHome = entries.some(
-    ({ file }) => isIndex(posix.relative(root, file.path)) || /^readme\./i.test(posix.basename(file.path)),
-  );
-  const readme = hasHome || layout.entries ? undefined : first(posix.join(root, "README.md"), "README.md");
-  return readme ? [{ file: readme, matter: "front", siteOnly: entries.length > 0 }, ...entries] : entries;
-}
-
-function slugMaker(root: string, report: Report): (entry: Entry, isHome: boolean) => string {
-  const taken = new Map<string, string>();
-  const unique = uniqueIds(["404"]);
-  return ({ file: { path } }, isHome) => {
-    const inside = [posix.relative(`/${root}`, `/${path}`), path, posix.basename(path)].find(
-      (each) => !each.startsWith("../") && !path.startsWith("../"),
-    );
-    const wanted = isHome
-      ? "index"
-      : (inside ?? posix.basename(path)).replace(/\.\w+$/, "").replace(/^_(episodes|extras)\//, "");
-    // Many disks do not tell capitals from small letters.
-    const slug = wanted + unique(wanted.toLowerCase()).slice(wanted.toLowerCase().length);
-    if (slug !== wanted)
-      report(
-        "same-page",
-        { file: path },
-        { other: taken.get(wanted.toLowerCase()) ?? "404.html", page: `${slug}.html` },
-      );
-    else taken.set(wanted.toLowerCase(), path);
-    return slug;
-  };
-}
+import { slugMaker, titleSlug } from "./slugs.ts";
 
 function bibliographies(own: Named[], lessons: (Declared & { path: string })[], files: Shelves): Named[] {
   const pooled = lessons.flatMap(({ metadata, positions, path }) =>
@@ -92,50 +33,6 @@ function bibliographies(own: Named[], lessons: (Declared & { path: string })[], 
     .flatMap((folder) => files.list(folder))
     .filter(({ path }) => /(^|\/)[^./][^/]*\.bib$/i.test(path));
   return found.map(({ path }) => ({ name: path, position: { file: "" } }));
-}
-
-function titleSlug(title: string): string {
-  const bare = title
-    .normalize("NFKD")
-    .replace(/(?<=\p{sc=Latin})\p{M}+|['’]/gu, "")
-    .normalize("NFC")
-    .toLowerCase();
-  return [...bare.replace(/[^\p{L}\p{N}\p{M}]+/gu, "-")].slice(0, 60).join("").replace(/^-|-$/g, "") || "course";
-}
-
-/** What the course's own files and the command line say, before any lesson is read. */
-interface Outline {
-  layout: Layout;
-  chosen: Entry[];
-  /** The settings that rank above the first lesson's. */
-  above: Declared;
-  /** The course is a Jekyll site. */
-  runsLiquid: boolean;
-}
-
-function readOutline({ files, sink, named, flags, out }: Reading): Outline {
-  const { report } = sink;
-  const first: Search["first"] = (...names) =>
-    names.map((name) => files.find(name, { file: "" }, { quiet: true }).found).find(Boolean);
-  const search: Search = { files, out, report, first };
-  const layout = findLayout(search);
-  files.roots = layout.roots ?? [existsSync(join(files.folder, "content")) ? "content" : ""];
-  const ownFile =
-    files.list("").find(({ path }) => /^course\.ya?ml$/i.test(path)) ?? first("course.yaml", "course.yml");
-  const own = ownFile ? readSettingsFile(ownFile, files) : nothing;
-  checkKeys(own, report);
-  sink.setLevels(readLevels(ranked(flags, own), report));
-  const chosen =
-    named.length > 0 ? named.map((file): Entry => ({ file })) : chooseEntries(ranked(flags, own), layout, search);
-
-  const opening = chosen.find((entry) => !entry.siteOnly)?.file;
-  if (!opening) return stop("no-lessons", undefined, { folder: files.folder });
-  const folders = new Set(["", files.roots[0] ?? "", posix.dirname(opening.path).replace(/^\.$/, "")]);
-  const pandocFiles = [...folders]
-    .flatMap((folder) => files.list(folder))
-    .filter(({ path }) => /(^|\/)metadata[^/]*\.ya?ml$/i.test(path));
-  const above = ranked(flags, own, layout.declared, ...pandocFiles.map((file) => readSettingsFile(file, files)));
-  return { layout, chosen, above, runsLiquid: first("_config.yml", "_config.yaml") !== undefined };
 }
 
 /** The lessons of an edition, parsed. */
@@ -248,17 +145,19 @@ export function readCourse(reading: Reading): Course {
   );
   const { settings, read: passedOn } = passOnMetadata(parsing.settings, read);
   const { lessons, parts } = divide(passedOn);
+  const lessonSecrets = entries.flatMap(({ file }) => parsing.parsed(file).secrets);
+  if (named.length === 0)
+    reportLeftOut({ layout, metadata: above.metadata, chosen, lessons, secrets: lessonSecrets }, outline.search);
   if (lessons.length === 0) return stop("empty-lessons", { file: parsing.lead.file.path }, {});
   const title = settings.title || (lessons.find((lesson) => !lesson.siteOnly)?.title ?? "");
   const omitted = chosen.filter((entry) => !parsing.entries.includes(entry)).map(({ file }) => file.path);
-  const secrets = [parsing.screen.found, entries.map(({ file }) => parsing.parsed(file).secrets), omitted];
   return {
     folder: files.folder,
     lessonsFolder: root,
     slug: titleSlug(title),
     settings: { ...settings, title, bibliography, headingShift: Math.max(0, settings.headingShift) },
     edition,
-    secrets: edition === "learner" ? digestOf(secrets.flat(2)) : "",
+    secrets: edition === "learner" ? digestOf([...parsing.screen.found, ...lessonSecrets, ...omitted]) : "",
     labels: readLabels(settings, report),
     parts,
     lessons,

@@ -17,6 +17,8 @@ export interface Choice {
   /** With the drafts, and the pages of the other edition. */
   chosen: Entry[];
   lessons: Pick<Lesson, "path" | "body">[];
+  /** The text that is for the instructor. A file that only it names is left out on purpose. */
+  secrets: string[];
 }
 
 /** Folders of parts, drafts, secrets, libraries and other tools' output, wherever they are. */
@@ -96,7 +98,8 @@ export function reportLeftOut(choice: Choice, search: Search): void {
 
   const used = new Set([...linkedFiles(choice, files), ...mentionedFiles(files)]);
   const groups = new Map<string, { reason: Omission; paths: string[] }>();
-  for (const { path, kind } of candidates.filter(({ path }) => !used.has(path))) {
+  const isSecret = (path: string): boolean => choice.secrets.some((text) => text.includes(posix.basename(path)));
+  for (const { path, kind } of candidates.filter(({ path }) => !used.has(path) && !isSecret(path))) {
     const reason = kind === "markdown" ? whyLeftOut(path, lessonsFolder, Boolean(metadata.lessons), neighbours) : kind;
     const key = `${reason} ${posix.dirname(path)}`;
     const group = groups.get(key) ?? { reason, paths: [] };

@@ -7,6 +7,7 @@ import { limits, megabytes } from "../model/limits.ts";
 import { stop } from "../model/report.ts";
 import type { Position } from "../model/tree.ts";
 import { sitePath } from "../resolve/assets.ts";
+import { mayPublish } from "../resolve/secret-files.ts";
 import { dataBytes, isAbsoluteUrl, webAddress } from "./addresses.ts";
 import { download } from "./download.ts";
 import { type Identity, identify } from "./identify.ts";
@@ -111,7 +112,10 @@ export function imageSources(course: Course, context: Context): (url: string, fr
     if (!file) return "absent";
     const identity = identities.get(file.path) ?? identifyFile(file, url, from);
     identities.set(file.path, identity);
-    return toAsset(await identity, file.absolute, url, from, sitePath(file, course));
+    const found = await identity;
+    // A drawing is text, in which an author can mark a part as for the instructor.
+    if (found.fault === undefined && found.type === "svg" && !mayPublish(file, from, course, context)) return "absent";
+    return toAsset(found, file.absolute, url, from, sitePath(file, course));
   };
 }
 

@@ -26,6 +26,7 @@ import { defineWithheld, withoutWithheld } from "./secrets/definitions.ts";
 import { hidesItsSolutions } from "./secrets/keys.ts";
 import { reportBlocks, withoutBlocks } from "./secrets/lines.ts";
 import { type Screen, screenMetadata } from "./secrets/values.ts";
+import { reportSlips } from "./slips/index.ts";
 
 export interface ParseOptions {
   /** The course's `from`, with any switches. When absent, the dialect follows the project and the file. */
@@ -132,6 +133,7 @@ function readBody(lines: Line[], reader: Reader, options: ParseOptions, whole?: 
   for (const [label, reference] of options.shared ?? []) reader.references[label] ??= reference;
   if (whole) defineWithheld(reader, whole);
   let body = withDefinedTerms(later(), reader);
+  if (!whole) reportSlips(body, lines, reader);
   for (const [key, { used, position }] of reader.defined) {
     if (!used && key.startsWith("^")) reader.report("unused-note", position, { label: key.slice(1) });
   }

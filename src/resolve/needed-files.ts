@@ -3,6 +3,7 @@ import { neededFiles } from "../images/needed-files.ts";
 import type { Context } from "../model/context.ts";
 import type { Asset, Course } from "../model/course.ts";
 import { walk } from "../model/walk.ts";
+import { mayPublish } from "./secret-files.ts";
 
 /** The assets that a browser opens as documents or stylesheets. A drawing that is only an image loads nothing. */
 function openedAssets(course: Course): Set<Asset> {
@@ -21,7 +22,8 @@ function openedAssets(course: Course): Set<Asset> {
 }
 
 /** Adds the files that linked or embedded files need, each at the path where its owner will look for it. */
-export function withNeededFiles(course: Course, { files, report }: Context): Course {
+export function withNeededFiles(course: Course, context: Context): Course {
+  const { files, report } = context;
   if (course.assets.size === 0) return course;
   const assets = new Map(course.assets);
   const pages = new Set(["index.html", ...course.lessons.map(({ slug }) => `${slug}.html`)]);
@@ -44,7 +46,7 @@ export function withNeededFiles(course: Course, { files, report }: Context): Cou
         leaveOut("it is the source of a lesson");
       else if (/(^|\/)\./.test(path) || (taken && taken.source !== found.absolute))
         leaveOut("the site cannot have it at that path");
-      else {
+      else if (mayPublish(found, owner.position ?? { file }, course, context)) {
         const asset = taken ?? { path, source: found.absolute, position: owner.position };
         assets.set(path, asset);
         owners.add(asset);

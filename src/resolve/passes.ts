@@ -20,11 +20,12 @@ import { resolveListings } from "./listings.ts";
 import { typesetMaths } from "./maths.ts";
 import { numberNotes } from "./notes.ts";
 import { resolveQuotes } from "./quotes.ts";
+import { checkScripts } from "./scripts.ts";
 import { formatsOfTheRest, selectionKey, selectText } from "./selection.ts";
 import { moveSolutions } from "./solutions.ts";
 
 /** These run once. All the others run on each distinct selection of the text. */
-const forAllFormats: Pass[] = [resolveEditions, markConditions, resolveFloats, resolveBoxes];
+const forAllFormats: Pass[] = [resolveEditions, checkScripts, markConditions, resolveFloats, resolveBoxes];
 /** No pass after these, and no writer, may add a note or take a citation out: "ibid." and "(n 3)" would be wrong. */
 const beforeCitations: Pass[] = [
   moveSolutions,

@@ -122,7 +122,8 @@ test("the record of an earlier release is still read", async () => {
     "build/handouts/a.pdf": "For learners",
     "build/handouts/b.pdf": "For instructors",
   });
-  const offered = () => earlierProducts(join(folder, "build"), { edition: "learner", secrets: "" }).flatMap(({ files }) => files);
+  const offered = () =>
+    earlierProducts(join(folder, "build"), { edition: "learner", secrets: "" }).flatMap(({ files }) => files);
   expect(offered().map(({ path }) => path)).toEqual(["old.epub", "a.pdf"]);
   expect(namesIn(await build(folder, { formats: ["epub"] }))).toEqual([
     "boats.epub",

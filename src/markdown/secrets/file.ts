@@ -9,8 +9,10 @@ import { verbatimLines, withoutPrefix } from "./verbatim.ts";
 
 const draftMark = /^["']?(draft["']?\s*[:=]\s*["']?(true|yes|on)|published["']?\s*:\s*["']?(false|no|off))\b/i;
 
+const hidingMark = /^["']?solutions["']?\s*[:=].*instructor/i;
+
 /** A line that is for the instructor, or that marks the whole as a draft. */
-export function secretLine(text: string, secrecy: Secrecy): number | undefined {
+export function secretLine(text: string, given: Secrecy): number | undefined {
   // A notebook has each line of a cell between quotation marks.
   const lines = text
     .split("\n")
@@ -19,6 +21,8 @@ export function secretLine(text: string, secrecy: Secrecy): number | undefined {
   const frontMatterEnd = /^\s*(---|\+\+\+)/.test(text)
     ? lines.findIndex((line, n) => n > 1 && /^[-+.]{3}/.test(line))
     : 0;
+  const hidesOwn = lines.some((line, index) => index < frontMatterEnd && hidingMark.test(line));
+  const secrecy = { ...given, hidesSolutions: given.hidesSolutions || hidesOwn };
   const uncommented = withoutComments(toLines(lines.join("\n"), { file: "" }), false, () => {});
   const isSecret = (line: string, index: number): boolean => {
     if (uncommented[index]?.text !== line || (index < frontMatterEnd && draftMark.test(line))) return true;
