@@ -15,7 +15,7 @@ import type { Node } from "../model/tree.ts";
 import { asBoolean, asText } from "../model/values.ts";
 import { packageFile } from "../package.ts";
 import { encodeFragment, encodePath } from "../text/url.ts";
-import { forDeck, splitSlides } from "./split.ts";
+import { splitSlides } from "./split.ts";
 
 /** What follows a pause appears at the next step. */
 function withPauses(nodes: Node[], html: Renderer): string {
@@ -73,7 +73,7 @@ function deckOf(whole: Course, given: Lesson, bundle: Bundle, templates: Templat
     const url = bundle.asset("deck.html", key, use);
     return url && root + url;
   };
-  const course = selectFormat(whole, "slides", [forDeck(given)]);
+  const course = selectFormat(whole, "slides", [given]);
   const [lesson = given] = course.lessons;
   const [first] = lesson.body;
   const titled = first?.kind === "heading" && plainText(first.children) === lesson.title;

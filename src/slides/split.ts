@@ -1,5 +1,4 @@
 /** A lesson as slides: by its own `slide` blocks, or else at headings and rules as Pandoc does. */
-import type { Lesson } from "../model/course.ts";
 import { hasClass } from "../model/nodes.ts";
 import type { Node } from "../model/tree.ts";
 
@@ -11,8 +10,6 @@ export interface Slide {
 
 const isSlide = (node: Node): boolean => node.kind === "div" && hasClass(node, "slide");
 const isReferences = (node: Node | undefined): boolean => node?.kind === "div" && hasClass(node, "references");
-
-export const forDeck = (lesson: Lesson): Lesson => lesson;
 
 /** The highest level of heading that has content straight after it. */
 function slideLevel(nodes: Node[]): number {

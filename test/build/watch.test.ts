@@ -3,6 +3,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { watchCourse } from "../../src/build/watch.ts";
 import type { BuildOptions, BuildResult } from "../../src/index.ts";
 import { course, write } from "../support/build.ts";
+import { testLaterMessage } from "../support/messages.ts";
 
 const watchers = vi.hoisted((): FSWatcher[] => []);
 
@@ -28,13 +29,14 @@ async function watching(options: BuildOptions, also = () => {}) {
   return () => results.at(-1);
 }
 
-test("not-watched: a fault of the watcher is told once for its kind", async () => {
+testLaterMessage("not-watched", "a fault of the watcher is told once for its kind", async () => {
   const latest = await watching({ cwd: course({ "a.md": "# Oars" }) });
   for (const name of ["a.md", "b.md"])
     watchers.at(-1).emit("error", new Error(`ENOSPC: System limit for number of file watchers reached, ${name}`));
   await expect
     .poll(() => latest().messages, patience)
     .toMatchObject([{ code: "not-watched", severity: "warning", text: expect.stringContaining("System limit") }]);
+  return latest().messages;
 });
 
 test("a callback that throws is reported, and the builds go on", async () => {

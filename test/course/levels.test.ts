@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { build } from "../support/build.ts";
+import { testSetting } from "../support/settings.ts";
 
 const withLevels = (levels, text = "[x](gone.md)", options = {}) =>
   build({ "a.md": `# A\n\n${text}`, "course.yaml": `messages: { ${levels} }` }, { formats: ["site"], ...options });
@@ -33,4 +34,12 @@ test("no error and no possible leak can be quietened, and a wrong name or level 
     "misspelt-secret",
   ]);
   expect(built.messages[2].remedy).toBe('Did you mean "dead-link"?');
+});
+
+testSetting("messages", "turns a warning off", {
+  value: "{ dead-link: off }",
+  files: { "a.md": "# A\n\n[x](gone.md)" },
+  read: (built) => built.said,
+  gives: [],
+  otherwise: ["a.md:3 dead-link"],
 });

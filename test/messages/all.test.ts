@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { message, messageCodes } from "../../src/model/report.ts";
 import { namesGivenTo, namesInTables, readOwn } from "../support/repository.ts";
 
-const tested = namesGivenTo(["testMessage", "testCommandMessage"]);
+const tested = namesGivenTo(["testMessage", "testCommandMessage", "testLaterMessage"]);
 
 /** Stands for the details of any message: each of its fields and methods gives itself, and it prints as "x". */
 const anyDetails = new Proxy(() => {}, {
-  get: (_, key) => (key === Symbol.toPrimitive ? () => "x" : anyDetails),
+  get: (_, key) => (key === Symbol.toPrimitive ? () => "x" : key === "reason" ? "unlisted" : anyDetails),
   apply: () => anyDetails,
 });
 

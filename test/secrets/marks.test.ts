@@ -165,3 +165,18 @@ testMessage("secret-in-file", "a linked worksheet, in any encoding", {
   says: "line 3",
   shows: (built) => expect([shown(built), built.site.files.has("s.dat")]).toEqual(["Sheet", false]),
 });
+
+test.each([
+  ["![Map](m.svg)", { "m.svg": square().replace("<rect", '<text class="instructor">Nine</text><rect') }],
+  ["[Sheet](_s.txt)", { "_s.txt": "---\nsolutions: instructor\n---\n::: solution\nNine.\n:::" }],
+  ["[Toy](toy.html)", { "toy.html": '<iframe src="k.html"></iframe>', "k.html": '<p class="instructor">Nine.</p>' }],
+])("%s does not bring a secret along", async (text, files) => {
+  const built = await build({ "a.md": `# A\n\n${text}`, ...files }, { formats: ["site"] });
+  expect(built.said).toContain("a.md:3 secret-in-file");
+  expect([...built.all].filter(([, bytes]) => bytes.includes("Nine")).map(([name]) => name)).toEqual([]);
+});
+
+test("a file that only the instructor's text links to is not offered as a lesson", async () => {
+  const files = { "a.md": "# A\n\n::: instructor\n[Key](key.md)\n:::\n\nOpen.", "key.md": "# Key\n\nNine." };
+  expect((await build({ ...files, "course.yaml": "lessons: [a.md]" })).said).toEqual([]);
+});

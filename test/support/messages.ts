@@ -60,3 +60,10 @@ export function testCommandMessage(code: MessageCode, title: string, story: Comm
     await story.shows?.(folder);
   });
 }
+
+/** As `testMessage`, for a message that takes several steps to draw. `steps` gives the messages of the last. */
+export function testLaterMessage(code: MessageCode, title: string, steps: () => Promise<{ code: string }[]>) {
+  test(`${code}: ${title}`, async () => {
+    expect((await steps()).map((each) => each.code)).toContain(code);
+  });
+}
