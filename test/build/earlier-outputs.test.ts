@@ -82,12 +82,12 @@ test.each([[undefined], ["a.md"]])("a learner's site of %s holds nothing of the 
   await build(folder, { out: "out", formats: ["slides"] });
   await build(folder, { out: "out", formats: ["epub", "slides", "site"], edition: "instructor" });
   await build(folder, { out: "out", formats: ["slides"], input: "a.md" });
-  const { all } = await build(folder, { out: "out", formats: ["site"], input });
+  const { all, said } = await build(folder, { out: "out", formats: ["site"], input });
   const site = [...all].filter(([name]) => name.startsWith("site/"));
   expect(site.filter(([name, bytes]) => /map|epub|slides\/b/.test(name) || bytes.includes("Keelhaul"))).toEqual([]);
-  expect(site.map(([name]) => name)).toEqual(
-    expect.arrayContaining(["site/slides/a.html", "site/slides/lessonpress/reveal.js"]),
-  );
+  // The deck was made without the lesson that has the secret, so only a site of the same lessons can vouch for it.
+  expect(all.has("site/slides/a.html")).toBe(input === "a.md");
+  expect(said.includes("outdated-download")).toBe(input !== "a.md");
 });
 
 testMessage("outdated-download", "a book that withheld something else is not offered", {

@@ -19,7 +19,7 @@ export function parse(source: string, from?: string, project = "plain") {
       secrecy: { hidesSolutions: false, ownNames: [] },
     },
   );
-  const course = { labels: english, assets: new Map(), settings: { headingShift: 0 } };
+  const course = { lessons: [], labels: english, assets: new Map(), settings: { headingShift: 0 } };
   const nodes = {
     note: (node, html) => `<note>${html.render(node.children)}</note>`,
     formula: ({ tex, display, attributes }) =>
