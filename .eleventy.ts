@@ -1,6 +1,7 @@
 /** Lets Eleventy's own command build the sample course: `npm run eleventy`. */
-import type { EleventyConfig } from "./src/site/pages.ts";
-import { eleventyPlugin } from "./src/site/plugin.ts";
+
+import { eleventyPlugin } from "./src/build/plugin.ts";
+import type { EleventyConfig } from "./src/write/site/pages.ts";
 
 export default async function configure(eleventy: EleventyConfig): Promise<void> {
   // The lessons reach Eleventy through the plugin, never as templates.

@@ -7,7 +7,7 @@ export function addInit(program: Command): void {
     .description("start a new course")
     .argument("<folder>", "where to put it")
     .action(async (folder: string) => {
-      const { initCourse } = await import("../src/init.ts");
+      const { initCourse } = await import("../src/build/init.ts");
       const result = initCourse(folder);
       showResult(result);
       if (result.ok) console.log(`Next: go to ${shortPath(folder)}, then run "npm install" and "npm run serve".`);

@@ -11,7 +11,7 @@ export function addServe(program: Command): void {
     )
     .action(async (input: string[], flags: Flags) => {
       const [{ serve }, { asMessage }] = await Promise.all([
-        import("../src/site/serve.ts"),
+        import("../src/build/serve.ts"),
         import("../src/build/index.ts"),
       ]);
       const say = flags.json ? console.error : console.log;

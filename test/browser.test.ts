@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { afterAll, describe, expect, test } from "vitest";
-import { serve } from "../src/site/serve.ts";
+import { serve } from "../src/build/serve.ts";
 import { openBrowser } from "./support/browser.ts";
 import { build, course, library, write } from "./support/build.ts";
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { translation } from "../src/course/labels.ts";
 import { english } from "../src/model/labels.ts";
+import { translation } from "../src/read/course/labels.ts";
 import { build, course, library, square } from "./support/build.ts";
 
 const outline = (built) =>

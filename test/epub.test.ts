@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import { PDFDocument } from "pdf-lib";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { download } from "../src/images/download.ts";
+import { download } from "../src/resolve/images/download.ts";
 import { build, course, square } from "./support/build.ts";
 
 const picture = (width, height) => sharp({ create: { width, height, channels: 3, background: "teal" } });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { PDFDocument, PDFName } from "pdf-lib";
 import { describe, expect, test, vi } from "vitest";
-import { findBrowser } from "../src/pdf/browser.ts";
+import { findBrowser } from "../src/write/pdf/typesetter/browser.ts";
 import { build, course, library, run, square, write } from "./support/build.ts";
 import { Pdf } from "./support/readers.ts";
 

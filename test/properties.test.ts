@@ -2,8 +2,8 @@
 import { cpSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bibtexSources } from "../src/citations/bibtex.ts";
 import { Stop } from "../src/model/report.ts";
+import { bibtexSources } from "../src/resolve/citations/bibtex.ts";
 import { build, course, library, square, write } from "./support/build.ts";
 import { parse } from "./support/markdown.ts";
 

@@ -39,9 +39,9 @@ async function packStyles() {
 await packStyles();
 await build({
   entryPoints: {
-    site: "src/site/reader/index.ts",
-    live: "src/site/reader/live.ts",
-    slides: "src/slides/deck-script.ts",
+    site: "src/write/site/browser/index.ts",
+    live: "src/write/site/browser/live.ts",
+    slides: "src/write/slides/deck-script.ts",
   },
   outdir: "dist/browser",
   bundle: true,

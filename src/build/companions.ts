@@ -2,8 +2,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, parse, resolve } from "node:path";
-import { isWithin } from "../course/files.ts";
 import type { OutputFile } from "../model/context.ts";
+import { isWithin } from "../read/course/files.ts";
 import { amongFiles, holdsBytes, isFolder, isTaken, realPath, wayFrom } from "./file-identity.ts";
 import type { Prepared } from "./prepare.ts";
 import { bytesOfFile } from "./publish.ts";

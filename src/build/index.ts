@@ -1,11 +1,11 @@
 /** One build: prepare the course once, run each writer, and publish all or nothing. */
 
 import { tmpdir } from "node:os";
-import type { Memory } from "../course/parse-all.ts";
 import type { Context, Product, Writer, WriterContext } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import { createSink, type Message, message, type Sink, Stop } from "../model/report.ts";
 import type { Format } from "../model/tree.ts";
+import type { Memory } from "../read/course/parse-all.ts";
 import type { BuildOptions, ProductName } from "./options.ts";
 import { type Prepared, prepare } from "./prepare.ts";
 import { earlierProducts } from "./publish.ts";
@@ -23,17 +23,17 @@ export interface BuildResult {
 }
 
 const exporter = (to: "docx" | "odt" | "rtf" | "latex") => async (): Promise<Writer> =>
-  (await import("../exchange/export.ts")).exporter(to);
+  (await import("../write/export/documents.ts")).exporter(to);
 
 /** Each is loaded only when it is wanted. */
 const writers: Record<ProductName, () => Promise<Writer>> = {
-  site: async () => (await import("../site/index.ts")).writeSite,
-  epub: async () => (await import("../epub/index.ts")).writeEpub,
-  pdf: async () => (await import("../pdf/book.ts")).writePdf,
-  handouts: async () => (await import("../pdf/handouts.ts")).writeHandouts,
-  slides: async () => (await import("../slides/index.ts")).writeSlides,
-  fragment: async () => (await import("../exchange/html.ts")).writeFragments,
-  html: async () => (await import("../exchange/html.ts")).writeOneFile,
+  site: async () => (await import("../write/site/index.ts")).writeSite,
+  epub: async () => (await import("../write/epub/index.ts")).writeEpub,
+  pdf: async () => (await import("../write/pdf/book.ts")).writePdf,
+  handouts: async () => (await import("../write/pdf/handouts.ts")).writeHandouts,
+  slides: async () => (await import("../write/slides/index.ts")).writeSlides,
+  fragment: async () => (await import("../write/export/html.ts")).writeFragments,
+  html: async () => (await import("../write/export/html.ts")).writeOneFile,
   docx: exporter("docx"),
   odt: exporter("odt"),
   rtf: exporter("rtf"),
@@ -62,7 +62,7 @@ export function fails({ messages }: Sink, strict = false): boolean {
 
 /** What the writers can do before the course is resolved. */
 async function headStart(formats: ProductName[], course: Course, context: Context): Promise<void> {
-  if (formats.includes("epub")) (await import("../epub/cover.ts")).startCover(course, context);
+  if (formats.includes("epub")) (await import("../write/epub/cover.ts")).startCover(course, context);
   await Promise.all(formats.map((name) => writers[name]()));
 }
 

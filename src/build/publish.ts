@@ -1,10 +1,10 @@
 /** Puts products in place. Every command writes through `place`, which guards the files that the build read. */
 import { existsSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { recordName } from "../course/entries.ts";
 import type { OutputFile, Product } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import { type Report, stop } from "../model/report.ts";
+import { recordName } from "../read/course/entries.ts";
 import { changeAllOrNothing } from "./all-or-nothing.ts";
 import { amongFiles, holdsBytes, isFolder, isTaken } from "./file-identity.ts";
 import {

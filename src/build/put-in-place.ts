@@ -1,10 +1,10 @@
 /** Decides where each product's files go: the output folder, or the place that `-o` names. */
 import { existsSync } from "node:fs";
 import { dirname, join, parse, posix, resolve } from "node:path";
-import { isLessonName } from "../course/entries.ts";
 import type { CourseFiles, OutputFile, Product, WriterContext } from "../model/context.ts";
 import { Stop, stop } from "../model/report.ts";
 import type { Named } from "../model/settings.ts";
+import { isLessonName } from "../read/course/entries.ts";
 import { companionFolder, companionRecord } from "./companions.ts";
 import { wayFrom } from "./file-identity.ts";
 import type { BuildOptions } from "./options.ts";

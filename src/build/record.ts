@@ -1,8 +1,8 @@
 /** The record of what builds have written in an output folder, and from which input. */
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
-import { recordName } from "../course/entries.ts";
-import { isWithin } from "../course/files.ts";
+import { recordName } from "../read/course/entries.ts";
+import { isWithin } from "../read/course/files.ts";
 
 /** What a build was made from. Its paths start at the output folder. */
 export interface Origin {

@@ -1,9 +1,9 @@
 import { basename, join, relative, resolve, sep } from "node:path";
 import { watch } from "chokidar";
-import { isWithin } from "../course/files.ts";
-import type { Memory } from "../course/parse-all.ts";
 import type { CourseFiles, Pass } from "../model/context.ts";
 import { formatMessage, type Message, message } from "../model/report.ts";
+import { isWithin } from "../read/course/files.ts";
+import type { Memory } from "../read/course/parse-all.ts";
 import { realPath } from "./file-identity.ts";
 import { asMessage, type BuildResult, buildWith, type Taker } from "./index.ts";
 import type { BuildOptions } from "./options.ts";

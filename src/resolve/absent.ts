@@ -1,8 +1,9 @@
 /** What stands in for text that a format lacks: nothing that could be counted or cited, but all that may be named. */
-import { quotable } from "../html/contents.ts";
+
 import { div, hasClass, idsOf, plainText, span, text } from "../model/nodes.ts";
 import type { Node } from "../model/tree.ts";
 import { collect, replaceNodes, walk } from "../model/walk.ts";
+import { quotable } from "../write/shared/contents.ts";
 import { boxKinds } from "./box-kinds.ts";
 
 function wordsFor(node: Node): Node[] {

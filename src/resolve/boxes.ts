@@ -1,8 +1,8 @@
-import { parseInline } from "../markdown/index.ts";
 import { type Course, mapNodes } from "../model/course.ts";
 import { hasClass, span } from "../model/nodes.ts";
 import type { Box, Div, Heading, Node, Tab } from "../model/tree.ts";
 import { asBoolean } from "../model/values.ts";
+import { parseInline } from "../read/markdown/index.ts";
 import { boxKinds, otherNames } from "./box-kinds.ts";
 
 /** A heading that becomes a title keeps its id, since links may lead there. */

@@ -1,10 +1,11 @@
 /** The index at the back of the book. */
-import { quotable } from "../html/contents.ts";
+
 import type { Context } from "../model/context.ts";
 import { addLesson, type Course, mapBodies } from "../model/course.ts";
 import { div, hasClass, heading, linkTo, paragraph, plainText, span, text } from "../model/nodes.ts";
 import { type Anchor, formats, type IndexTerm, type Node } from "../model/tree.ts";
 import { changeInside, rewrite } from "../model/walk.ts";
+import { quotable } from "../write/shared/contents.ts";
 
 interface Entry {
   sort: string;

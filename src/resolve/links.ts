@@ -1,5 +1,4 @@
 import { createRequire } from "node:module";
-import { findByAddress } from "../images/sources.ts";
 import type { Context } from "../model/context.ts";
 import { type Asset, type Course, type Lesson, mapNodes } from "../model/course.ts";
 import { span } from "../model/nodes.ts";
@@ -7,6 +6,7 @@ import type { Anchor, Link, Node } from "../model/tree.ts";
 import { decodeUrl, isExternal } from "../text/url.ts";
 import { findAnchors } from "./anchors.ts";
 import { sitePath } from "./assets.ts";
+import { findByAddress } from "./images/sources.ts";
 import { mayPublish } from "./secret-files.ts";
 
 const sourceExtensions = [".md", ".qmd", ".Rmd", ".markdown"];

@@ -1,10 +1,11 @@
 /** A lesson's own contents, and the lists of figures and tables. */
-import { type Entry, pageContents, quotable } from "../html/contents.ts";
+
 import { addLesson, type Course, mapNodes } from "../model/course.ts";
 import { div, heading, linkTo, paragraph, span, text } from "../model/nodes.ts";
 import type { Node } from "../model/tree.ts";
 import { asBoolean } from "../model/values.ts";
 import { collect, walk } from "../model/walk.ts";
+import { type Entry, pageContents, quotable } from "../write/shared/contents.ts";
 
 function contentsList(entries: Entry[], lesson: string): Node[] {
   const items = entries.map(({ id, number, title, children }) => {

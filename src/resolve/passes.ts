@@ -1,10 +1,11 @@
 /** The passes, in order. */
-import { startCitations } from "../citations/index.ts";
+
 import type { Context, Pass } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import type { Format } from "../model/tree.ts";
 import { addAddressNotes } from "./address-notes.ts";
 import { resolveBoxes } from "./boxes.ts";
+import { startCitations } from "./citations/index.ts";
 import { markConditions } from "./conditions.ts";
 import { resolveCrossReferences } from "./cross-references.ts";
 import { keepSlides } from "./decks.ts";
@@ -13,11 +14,11 @@ import { resolveFloats } from "./floats.ts";
 import { resolveGlossary } from "./glossary.ts";
 import { highlightCode } from "./highlight.ts";
 import { resolveIds } from "./ids.ts";
-import { resolveImages } from "./images.ts";
+import { resolveImages } from "./images/index.ts";
 import { resolveIndex } from "./index-entries.ts";
 import { resolveLinks } from "./links.ts";
 import { resolveListings } from "./listings.ts";
-import { typesetMaths } from "./maths.ts";
+import { typesetMaths } from "./maths/index.ts";
 import { numberNotes } from "./notes.ts";
 import { resolveQuotes } from "./quotes.ts";
 import { checkScripts } from "./scripts.ts";

@@ -1,13 +1,13 @@
 /** A file that is published as it is must hold nothing for the instructor. */
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
-import { decode } from "../course/decode.ts";
-import { secretLine } from "../markdown/secrets/file.ts";
 import type { Context, CourseFile } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import { limits } from "../model/limits.ts";
 import { secrecyOf } from "../model/secret-names.ts";
 import type { Position } from "../model/tree.ts";
+import { decode } from "../read/course/decode.ts";
+import { secretLine } from "../read/markdown/secrets/file.ts";
 
 /** Whatever its name says. Films, archives and PDFs are not text, and no mark can be written in them. */
 function textOf({ absolute, path }: CourseFile): string | undefined {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkTex } from "../../src/exchange/harmless-tex.ts";
+import { checkTex } from "../../src/write/export/harmless-tex.ts";
 import { build, square } from "../support/build.ts";
 
 const raw = String.raw;

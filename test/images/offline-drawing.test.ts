@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { offlineSvg } from "../../src/images/offline-drawing.ts";
+import { offlineSvg } from "../../src/resolve/images/offline-drawing.ts";
 import { build, square } from "../support/build.ts";
 import { testMessage } from "../support/messages.ts";
 

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { prepare } from "../../src/build/prepare.ts";
 import { createSink } from "../../src/model/report.ts";
-import { writePdf } from "../../src/pdf/book.ts";
-import { describeMachine } from "../../src/pdf/machine.ts";
+import { writePdf } from "../../src/write/pdf/book.ts";
+import { describeMachine } from "../../src/write/pdf/typesetter/machine.ts";
 import { build, course, write } from "../support/build.ts";
 
 afterEach(() => vi.unstubAllEnvs());

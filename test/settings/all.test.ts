@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { knownKeys, synonyms } from "../../src/course/declared.ts";
+import { knownKeys, synonyms } from "../../src/read/course/declared.ts";
 import { namesGivenTo, namesInTables, readOwn } from "../support/repository.ts";
 
 // A setting's name may be in any letter case, as in "figPrefix".

@@ -1,5 +1,5 @@
 import { type Browser, chromium } from "playwright-core";
-import { findBrowser } from "../../src/pdf/browser.ts";
+import { findBrowser } from "../../src/write/pdf/typesetter/browser.ts";
 
 /** Opens the browser that lessonpress typesets with. The caller closes it. */
 export async function openBrowser(): Promise<Browser> {

@@ -1,7 +1,7 @@
-import { createRenderer } from "../../src/html/render.ts";
-import { parseLesson } from "../../src/markdown/index.ts";
 import { english } from "../../src/model/labels.ts";
 import { createSink } from "../../src/model/report.ts";
+import { parseLesson } from "../../src/read/markdown/index.ts";
+import { createRenderer } from "../../src/write/html/render.ts";
 
 /** One lesson as the parser alone gives it, with nothing resolved. */
 export function parse(source: string, from?: string, project = "plain") {

@@ -6,7 +6,7 @@ import { parseXml } from "@rgrove/parse-xml";
 import { unzipSync } from "fflate";
 import { parse } from "parse5";
 import { PDFArray, PDFDocument, PDFName } from "pdf-lib";
-import { listAt, readBookmarks } from "../../src/pdf/outline.ts";
+import { listAt, readBookmarks } from "../../src/write/pdf/file/outline.ts";
 
 const attribute = (node, name) => node.attrs?.find((each) => each.name === name)?.value;
 const elements = (node) => [node, ...(node.childNodes ?? []).flatMap(elements)].filter((each) => each.tagName);

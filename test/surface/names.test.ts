@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { knownKeys, synonyms } from "../../src/course/declared.ts";
 import * as api from "../../src/index.ts";
 import { messageCodes } from "../../src/model/report.ts";
+import { knownKeys, synonyms } from "../../src/read/course/declared.ts";
 import { listOwn, readOwn } from "../support/repository.ts";
 import { expectPinned, withMembers } from "../support/surface.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readYaml } from "../../src/text/yaml.ts";
+import { readYaml } from "../../src/read/yaml/index.ts";
 
 const read = (source: string) => readYaml(source, { file: "a.md" });
 

@@ -1,0 +1,167 @@
+/** Files to a Course. */
+
+import { posix } from "node:path";
+import type { Course, Lesson } from "../../model/course.ts";
+import { hasClass } from "../../model/nodes.ts";
+import { stop } from "../../model/report.ts";
+import type { Declared, Named, Settings } from "../../model/settings.ts";
+import { asText, asTexts } from "../../model/values.ts";
+import { frontMatterOf } from "../markdown/index.ts";
+import { isDraft } from "../markdown/secrets/keys.ts";
+import { type Screen, screenMetadata } from "../markdown/secrets/values.ts";
+import { bookFacts, declaredAt, nothing, ranked } from "./declared.ts";
+import { divide } from "./divisions.ts";
+import { type Entry, isIndex } from "./entries.ts";
+import type { Shelves } from "./files.ts";
+import { readLabels } from "./labels.ts";
+import { reportLeftOut } from "./left-out.ts";
+import { toLesson } from "./lesson.ts";
+import { hasNoText, isAboutCourse, passOnMetadata, showsNothing } from "./metadata-file.ts";
+import { type Outline, type Reading, readOutline } from "./outline.ts";
+import { parseAll } from "./parse-all.ts";
+import { courseScreen, digestOf, isEmptied, screenEntries } from "./secrets.ts";
+import { readSettings } from "./settings.ts";
+import { slugMaker, titleSlug } from "./slugs.ts";
+
+function bibliographies(own: Named[], lessons: (Declared & { path: string })[], files: Shelves): Named[] {
+  const pooled = lessons.flatMap(({ metadata, positions, path }) =>
+    asTexts(metadata.bibliography).map((name) => ({ name, position: positions.bibliography ?? { file: path } })),
+  );
+  if (own.length + pooled.length > 0) return [...own, ...pooled];
+  const folders = new Set(["bib", "", ...files.roots.flatMap((root) => [posix.join(root, "bib"), root])]);
+  const found = [...folders]
+    .flatMap((folder) => files.list(folder))
+    .filter(({ path }) => /(^|\/)[^./][^/]*\.bib$/i.test(path));
+  return found.map(({ path }) => ({ name: path, position: { file: "" } }));
+}
+
+/** The lessons of an edition, parsed. */
+interface Parsing {
+  entries: Entry[];
+  lead: Entry;
+  settings: Settings;
+  screen: Screen;
+  parsed: ReturnType<typeof parseAll>;
+}
+
+function parseEntries(wanted: Entry[], outline: Outline, reading: Reading): Parsing {
+  const { layout, above, runsLiquid } = outline;
+  const { files, sink, edition, drafts, memory, beforeParsing } = reading;
+  const { report } = sink;
+  const from = asText(above.metadata.from);
+  const lead = wanted.find((entry) => !entry.siteOnly) ?? stop("no-lessons", undefined, { folder: files.folder });
+  const leadMatter = frontMatterOf(lead.file, { files, from, report });
+  const speaksForCourse = isIndex(posix.basename(lead.file.path)) || hasNoText(files.readText(lead.file), leadMatter);
+  const screen = courseScreen(above, speaksForCourse ? leadMatter : nothing, edition, report);
+  const hiding = screen.secrecy.hidesSolutions ? declaredAt({ solutions: "instructor" }, { file: "" }) : nothing;
+  const settings = readSettings(screenMetadata(ranked(hiding, above, bookFacts(leadMatter)), screen), report);
+  if (beforeParsing) {
+    const texts = wanted.map(({ file }) => ({
+      ...frontMatterOf(file, { files, from, report }),
+      path: file.path,
+      text: files.readText(file),
+    }));
+    beforeParsing({ ...settings, bibliography: bibliographies(settings.bibliography, texts, files) }, texts, files);
+  }
+  const options = {
+    from,
+    fromPosition: above.positions.from,
+    project: layout.project,
+    files,
+    variables: { ...settings.metadata, title: settings.title },
+    edition,
+    secrecy: screen.secrecy,
+    runsLiquid,
+  };
+  const list = wanted.map(({ file }) => file);
+  const parsed = parseAll(list, options, layout.sharedLinks, memory);
+  const isWithheld = ({ file }: Entry): boolean => {
+    const lesson = parsed(file);
+    const isWhollySecret = edition === "learner" && lesson.secrets.length > 0 && isEmptied(lesson.body, file);
+    return isWhollySecret || (!drafts && isDraft(lesson, () => {}));
+  };
+  const withheld = wanted.filter(isWithheld);
+  for (const { file } of withheld) parsed(file, sink);
+  const entries = wanted.filter((entry) => !withheld.includes(entry));
+  // The course's title, and the links that lessons share, may have come from one of those.
+  if (withheld.length > 0) return parseEntries(entries, outline, reading);
+  return { entries, lead, settings, screen, parsed };
+}
+
+function readLessons(
+  { entries, lead, settings, screen, parsed }: Parsing,
+  { layout }: Outline,
+  { files, sink, named }: Reading,
+): { entry: Entry; lesson: Lesson }[] {
+  const root = files.roots[0] ?? "";
+  const isListed = named.length > 0 || Boolean(layout.entries);
+  const slugOf = slugMaker(root, sink.report);
+  return screenEntries(entries, screen).map((entry, index) => {
+    const isLead = entries[index] === lead;
+    const isHome =
+      Boolean(entry.siteOnly) ||
+      isIndex(posix.relative(root, entry.file.path)) ||
+      (!isListed && /^readme\./i.test(entry.file.path) && isLead);
+    const own = parsed(entry.file, sink);
+    const lesson = toLesson(entry, own, {
+      titlesCourse: isLead && (isHome || entries.length === 1 || layout.project === "bookdown"),
+      fallback: isHome && !entry.siteOnly ? settings.title || undefined : undefined,
+      shift: Math.min(0, settings.headingShift),
+    });
+    // In Quarto and bookdown, the index is a chapter like any other unless its heading says not.
+    const numbered =
+      settings.numberSections && layout.entries && !lesson.body.some((node) => hasClass(node, "unnumbered"));
+    const matter = isHome && entries.length > 1 && !numbered && !entry.matter ? "front" : lesson.matter;
+    const placed: Lesson = { ...lesson, matter, slug: slugOf(entry, isHome) };
+    const isOnlyMetadata = isLead && entries.length > 1 && showsNothing(own.body) && entry.matter !== "part";
+    if (isOnlyMetadata && isHome) return { entry, lesson: { ...placed, matter: "front", siteOnly: true } };
+    if (isOnlyMetadata && isAboutCourse(own, settings)) return { entry, lesson: { ...placed, body: own.body } };
+    return { entry, lesson: placed };
+  });
+}
+
+export function readCourse(reading: Reading): Course {
+  const { files, sink, named, edition, drafts } = reading;
+  const { report } = sink;
+  const outline = readOutline(reading);
+  const { layout, chosen, above } = outline;
+  const root = files.roots[0] ?? "";
+  const from = asText(above.metadata.from);
+  const isWanted = ({ file, instructorOnly }: Entry): boolean => {
+    const isUnfinished = isDraft(frontMatterOf(file, { files, from, report }), report);
+    return (drafts || !isUnfinished) && (edition === "instructor" || !instructorOnly);
+  };
+  const parsing = parseEntries(chosen.filter(isWanted), outline, reading);
+  const isListed = named.length > 0 || Boolean(layout.entries);
+  const included = new Set(isListed ? [] : chosen.flatMap(({ file }) => parsing.parsed(file).includes));
+  const entries = parsing.entries.filter(
+    ({ file }) => !included.has(file.path) || asTexts(above.metadata.lessons).includes(posix.relative(root, file.path)),
+  );
+  const read = readLessons({ ...parsing, entries }, outline, reading);
+  const bibliography = bibliographies(
+    parsing.settings.bibliography,
+    read.map(({ lesson }) => lesson),
+    files,
+  );
+  const { settings, read: passedOn } = passOnMetadata(parsing.settings, read);
+  const { lessons, parts } = divide(passedOn);
+  const lessonSecrets = entries.flatMap(({ file }) => parsing.parsed(file).secrets);
+  if (named.length === 0)
+    reportLeftOut({ layout, metadata: above.metadata, chosen, lessons, secrets: lessonSecrets }, outline.search);
+  if (lessons.length === 0) return stop("empty-lessons", { file: parsing.lead.file.path }, {});
+  const title = settings.title || (lessons.find((lesson) => !lesson.siteOnly)?.title ?? "");
+  const omitted = chosen.filter((entry) => !parsing.entries.includes(entry)).map(({ file }) => file.path);
+  return {
+    folder: files.folder,
+    lessonsFolder: root,
+    slug: titleSlug(title),
+    settings: { ...settings, title, bibliography, headingShift: Math.max(0, settings.headingShift) },
+    edition,
+    secrets: edition === "learner" ? digestOf([...parsing.screen.found, ...lessonSecrets, ...omitted]) : "",
+    labels: readLabels(settings, report),
+    parts,
+    lessons,
+    omitted,
+    assets: new Map(),
+  };
+}

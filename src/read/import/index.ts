@@ -1,0 +1,110 @@
+/** An HTML, Word or OpenDocument file as a lesson, with its images beside it. */
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { stringify } from "yaml";
+import { isTaken } from "../../build/file-identity.ts";
+import { asMessage, type BuildResult, fails } from "../../build/index.ts";
+import { publishFiles } from "../../build/publish.ts";
+import type { CourseFiles, OutputFile } from "../../model/context.ts";
+import { createSink, type Report, stop } from "../../model/report.ts";
+import { type Document, serialise } from "../../pandoc/ast.ts";
+import { type Job, outputText, withPandoc } from "../../pandoc/process.ts";
+import { readDocument, textOf } from "../../pandoc/walk.ts";
+import { dataBytes } from "../../text/addresses.ts";
+import { imageType } from "../../text/image-types.ts";
+import { encodePath, isExternal } from "../../text/url.ts";
+import { decode } from "../course/decode.ts";
+import { createFiles } from "../course/files.ts";
+import { cleaned } from "./clean.ts";
+
+export interface ImportOptions {
+  output?: string;
+  /** Replace files that exist. */
+  force?: boolean;
+  strict?: boolean;
+}
+
+function frontMatter({ meta }: Document): string {
+  const values = ["title", "subtitle", "author", "date", "lang"].flatMap((key) => {
+    const given = meta[key];
+    const list = (given?.t === "MetaList" ? given.c : [given]).map(textOf).filter(Boolean);
+    return list.length > 0 ? [[key, list.length > 1 ? list : list[0]]] : [];
+  });
+  return values.length > 0 ? `---\n${stringify(Object.fromEntries(values))}---\n\n` : "";
+}
+
+function readingJob(source: string, report: Report): Job {
+  const [extension, bytes] = [extname(source).slice(1).toLowerCase(), readFileSync(source)];
+  if (/^x?html?$/.test(extension))
+    return { options: { from: "html", to: "json" }, input: decode(bytes, basename(source), report) };
+  if (extension !== "docx" && extension !== "odt") return stop("cannot-import", undefined, { name: basename(source) });
+  const options = {
+    from: extension,
+    to: "json",
+    "input-files": [`source.${extension}`],
+    "extract-media": "media",
+    "track-changes": "all",
+  };
+  return { options, files: { [`source.${extension}`]: bytes } };
+}
+
+async function convert(
+  source: string,
+  target: string,
+  beside: CourseFiles,
+  report: Report,
+): Promise<Map<string, OutputFile>> {
+  const job = readingJob(source, report);
+  const fail = (reason: string): never =>
+    stop("pandoc-failed", undefined, { what: `${basename(source)} could not be read`, reason });
+  return withPandoc(fail, async (pandoc) => {
+    const read = await pandoc(job);
+    const position = { file: basename(source) };
+    const [files, placed] = [new Map<string, OutputFile>(), new Map<string, string>()];
+    const image = (url: string): string => {
+      if (placed.has(url) || (isExternal(url) && !url.startsWith("data:"))) return placed.get(url) ?? url;
+      const packed = [...read.media].find(([name]) => url.endsWith(name) || name.endsWith(url))?.[1] ?? dataBytes(url);
+      const file = packed ? undefined : beside.findUrl(url.replace(/[?#].*/, ""), position).found;
+      const content = packed ?? (file && readFileSync(file.absolute));
+      if (!content) {
+        report("missing-image", position, { name: url });
+        return url;
+      }
+      const path = `${basename(target, extname(target))}-images/${placed.size + 1}.${imageType(content) ?? extname(url).replace(/\W/g, "")}`;
+      files.set(join(dirname(target), path), { path, content });
+      placed.set(url, encodePath(path));
+      return encodePath(path);
+    };
+    const document = cleaned(readDocument(outputText(read)), image);
+    const to = "markdown-smart-simple_tables-multiline_tables-raw_html-native_divs-native_spans";
+    const written = await pandoc({
+      options: { from: "json", to, wrap: "none" },
+      input: serialise({ meta: {}, blocks: document.blocks }),
+    });
+    return new Map([[target, { path: target, content: frontMatter(document) + outputText(written) }], ...files]);
+  });
+}
+
+export async function importLesson(file: string, { output, force, strict }: ImportOptions): Promise<BuildResult> {
+  const sink = createSink();
+  const [source, target] = [resolve(file), resolve(output ?? file.replace(/(\.\w+)?$/, ".md"))];
+  const refuseIfThere = (path: string): unknown =>
+    isTaken(path) && (!force || path === source) && stop("file-exists", undefined, { path });
+  try {
+    if (!statSync(source, { throwIfNoEntry: false })?.isFile()) stop("no-input", undefined, { name: file });
+    refuseIfThere(target);
+    const beside = createFiles(realpathSync(dirname(source)), sink.report);
+    beside.admit(source);
+    const files = await convert(source, target, beside, sink.report);
+    for (const path of files.keys()) refuseIfThere(path);
+    if (fails(sink, strict)) return { ok: false, messages: sink.messages, written: [] };
+    publishFiles(files, beside.inputs);
+    return {
+      ok: true,
+      messages: sink.messages,
+      written: [...files.keys()].map((path) => ({ format: "lesson", path, files: 1 })),
+    };
+  } catch (fault) {
+    return { ok: false, messages: [...sink.messages, asMessage(fault)], written: [] };
+  }
+}

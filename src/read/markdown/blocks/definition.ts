@@ -1,0 +1,69 @@
+/** What is defined in one place and used in another: notes, links, and their kin in other dialects. */
+import { attributes } from "../../../model/nodes.ts";
+import type { Attributes } from "../../../model/tree.ts";
+import { readAttributes, trailingAttributes } from "../attributes.ts";
+import { labelKey, unescaped } from "../escapes.ts";
+import { cut, isBlank, trimStart } from "../lines.ts";
+import type { Block, Cursor, Reader } from "../reader.ts";
+import { continued } from "./list.ts";
+
+/** The key in `Reader.defined`, and the length of what names it. */
+function opening(text: string, reader: Reader): [key: string, length: number] | undefined {
+  const [whole = "", label = "", abbreviation, reused] =
+    /^ {0,3}(?:\[([\^#?>][^\]]+)\]:|\*\[([^\]]+)\]:|\((ref:[\w/-]+)\) )/.exec(text) ?? [];
+  if (reused) return reader.project === "bookdown" ? [reused, whole.length] : undefined;
+  if (abbreviation) return reader.has("abbreviations") ? [`*${abbreviation}`, whole.length] : undefined;
+  return label && reader.has(label.startsWith("^") ? "footnotes" : "mmd_references")
+    ? [label, whole.length]
+    : undefined;
+}
+
+export function startsDefinition(at: Cursor, reader: Reader): boolean {
+  return opening(at.first.text, reader) !== undefined;
+}
+
+export function definition(at: Cursor, reader: Reader): Block | undefined {
+  const [key, length = 0] = opening(at.first.text, reader) ?? [];
+  if (!key) return undefined;
+  const ends = (text: string): boolean => !!opening(text, reader) || /^ {0,3}\[[^\]]+\]:/.test(text);
+  const lines = continued(at, trimStart(cut(at.first, length)), 4, ends);
+  const position = at.first.at;
+  const earlier = reader.defined.get(key);
+  if (earlier && key.startsWith("^"))
+    reader.report("duplicate-note", earlier.position, { label: key.slice(1), line: position.line });
+  reader.defined.set(key, { position, content: reader.blocks(lines) });
+  return { count: lines.length };
+}
+
+const titled = /^(.*?)\s+(?:"(.*)"|'(.*)'|\((.*)\))$/s;
+const mmdPairs = /(?:\s+[\w-]+=(?:"[^"]*"|[^\s"]+))+$/;
+
+/** Unlike CommonMark, Pandoc allows spaces in the address, and attributes after it. */
+export function linkDefinition(at: Cursor, reader: Reader): Block | undefined {
+  const [, label, first = ""] =
+    /^ {0,3}\[(?![@^])((?:\\.|[^[\]\\]|\[[^[\]]*\])+)\]:(.{0,100000})$/.exec(at.first.text) ?? [];
+  if (!label) return undefined;
+  let [rest, count] = [first.trim(), 1];
+  if (!rest && !isBlank(at.line(1)) && !/^\s*\[/.test(at.text(1))) rest = at.text(count++).trim();
+  while (
+    count < 5 &&
+    /^\s*(["'(].*["')]|\{.*\}|[\w-]+=\S.*)\s*$/.test(at.text(count)) &&
+    !/^\{:/.test(at.text(count))
+  ) {
+    rest += ` ${at.text(count++).trim()}`;
+  }
+  let marks: Attributes = attributes();
+  if (rest.length < 3000) {
+    const braced = trailingAttributes(rest);
+    const pairs = reader.has("mmd_link_attributes") ? mmdPairs.exec(rest) : null;
+    if (braced) [marks, rest] = [braced.attributes, rest.slice(0, braced.start).trim()];
+    else if (pairs)
+      [marks, rest] = [readAttributes(`{${pairs[0]}}`, 0)?.attributes ?? marks, rest.slice(0, pairs.index)];
+  }
+  const [, address = rest, ...titles] = (rest.length < 3000 && titled.exec(rest)) || [];
+  // A sentence after a bracketed word is prose, though Pandoc would swallow it as an address.
+  if (/\s\[/.test(address) || address.split(/\s+/, 9).length > 8) return undefined;
+  const href = unescaped(address.replace(/^<(.*)>$/, "$1"));
+  reader.references[labelKey(label)] = { href, title: unescaped(titles.join("")), attributes: marks };
+  return { count };
+}

@@ -1,0 +1,73 @@
+import type { Env, Token } from "markdown-it";
+import { limits } from "../../model/limits.ts";
+import { stop } from "../../model/report.ts";
+import type { Position } from "../../model/tree.ts";
+import { blockItems } from "./block-tokens.ts";
+import { engineFor } from "./engine.ts";
+import { inlineItems } from "./inline-tokens.ts";
+import { nestBlocks, nestInlines } from "./nest.ts";
+import type { Reader } from "./reader.ts";
+import { blockRuns, inlineRuns } from "./runs.ts";
+import { screenSource } from "./secrets/screen.ts";
+import { spotIn } from "./spot.ts";
+
+export function tooDeep(position: Position | undefined): never {
+  const remedy = "Look for a block, list, tag or bracket that is opened again and again and never closed.";
+  return stop("limit-exceeded", position, { what: "the nesting here", limit: `${limits.nesting} levels`, remedy });
+}
+
+export function createReader(
+  given: Pick<Reader, "dialect" | "project" | "report" | "variables" | "metadata" | "positions" | "screen">,
+): Reader {
+  const md = engineFor(given.dialect);
+  const subjects = new Set<string>();
+  let depth = 0;
+  const deeper = <T>(position: () => Position | undefined, work: () => T): T => {
+    if (++depth > limits.nesting) tooDeep(position());
+    const result = work();
+    depth--;
+    return result;
+  };
+  const reader: Reader = {
+    ...given,
+    has: (name) => given.dialect.on.has(name),
+    references: Object.create(null),
+    wanted: new Set(),
+    defined: new Map(),
+    headings: [],
+    examples: { count: 0, labels: new Map() },
+    captions: new WeakMap(),
+    secretsRead: new Set(),
+    unopenedSpans: new Set(),
+    afterBlocks: [],
+    firstTime: (subject) => subjects.size < subjects.add(subject).size,
+    items: (lines, around = {}) =>
+      deeper(
+        () => lines[0]?.at,
+        () => {
+          const [env, tokens]: [Env, Token[]] = [{ references: reader.references }, []];
+          blockRuns.set(env, { reader, lines, around, absent: new Map() });
+          md.block.parse(`${lines.map(({ text }) => text).join("\n")}\n`, md, env, tokens);
+          const later = blockItems(tokens, lines, reader);
+          return () => deeper(() => lines[0]?.at, later);
+        },
+      ),
+    blocks(lines, around) {
+      const later = reader.items(lines, around);
+      return () => nestBlocks(later(), reader);
+    },
+    inlineItems: (written, around = {}) =>
+      deeper(
+        () => written.at(0),
+        () => {
+          const source = screenSource(written, reader);
+          const [env, tokens]: [Env, Token[]] = [{ references: reader.references }, []];
+          inlineRuns.set(env, { reader, spot: spotIn(source, around) });
+          md.inline.parse(source.text, md, env, tokens);
+          return inlineItems(tokens, source, reader);
+        },
+      ),
+    inlines: (source, around) => nestInlines(reader.inlineItems(source, around), reader),
+  };
+  return reader;
+}

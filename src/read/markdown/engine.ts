@@ -1,0 +1,100 @@
+/** Sets markdown-it up for a dialect: its own rules where they agree with the dialect, and ours for the rest. */
+import MarkdownIt, { type MarkdownIt as Engine, type StateInline } from "markdown-it";
+import { limits } from "../../model/limits.ts";
+import { blockRules } from "./blocks/index.ts";
+import { cursorAt } from "./cursor.ts";
+import type { Dialect } from "./dialect.ts";
+import { inlineRules } from "./inlines/index.ts";
+import { plainRun } from "./inlines/text.ts";
+import type { Cursor } from "./reader.ts";
+import { blockRun, carried, inlineRun } from "./runs.ts";
+
+const engines = new Map<string, Engine>();
+
+export function engineFor(dialect: Dialect): Engine {
+  const key = [dialect.family, ...dialect.on].join();
+  const engine = engines.get(key) ?? createEngine(dialect);
+  engines.set(key, engine);
+  return engine;
+}
+
+function createEngine(dialect: Dialect): Engine {
+  const md = new MarkdownIt("commonmark", { html: dialect.on.has("raw_html"), maxNesting: 2 * limits.nesting + 10 });
+  // Links are checked when they are resolved, and encoded when they are written.
+  md.validateLink = () => true;
+  md.normalizeLink = md.normalizeLinkText = (url) => url;
+  if (dialect.on.has("strikeout")) md.enable("strikethrough");
+  if (dialect.family === "pandoc")
+    md.disable(["blockquote", "list", "reference", "html_block", "lheading", "link", "image"]);
+  addBlockRules(md, dialect);
+  addInlineRules(md, dialect);
+  return md;
+}
+
+function addBlockRules(md: Engine, dialect: Dialect): void {
+  let latest: { state: object; place: string; at: Cursor } | undefined;
+  for (const { rule, before, needs, family, interrupts } of blockRules) {
+    if ((needs && !dialect.on.has(needs)) || (family && family !== dialect.family)) continue;
+    const alt = interrupts ? ["paragraph", "reference", "blockquote", "list"] : [];
+    const run: Parameters<typeof md.block.ruler.push>[1] = (state, start, end, silent) => {
+      const { reader } = blockRun(state.env);
+      // Every rule is tried at one place in turn.
+      const place = `${start} ${end} ${state.level} ${state.blkIndent}`;
+      if (silent || latest?.state !== state || latest.place !== place)
+        latest = { state, place: silent ? "" : place, at: cursorAt(state, start, end) };
+      const { at } = latest;
+      if (silent) return interrupts?.(at, reader) ?? false;
+      const block = rule(at, reader);
+      if (!block) return false;
+      state.line = start + block.count;
+      if (block.make) carried.set(state.push("lessonpress", "", 0), block.make);
+      return true;
+    };
+    md.block.ruler.before(before, `lessonpress-${rule.name}`, run, { alt });
+  }
+}
+
+function addInlineRules(md: Engine, dialect: Dialect): void {
+  const rules = inlineRules.filter(
+    ({ needs, family }) => (!needs || dialect.on.has(needs)) && (!family || family === dialect.family),
+  );
+  const bySign = new Map<string, typeof rules>();
+  for (const entry of rules) for (const sign of entry.signs) bySign.set(sign, [...(bySign.get(sign) ?? []), entry]);
+
+  md.inline.ruler.at("text", (state, silent) => {
+    const { reader, spot } = inlineRun(state.env);
+    spot.offset = state.pos;
+    for (const { rule } of bySign.get(state.src.charAt(state.pos)) ?? []) {
+      const found = rule(spot, reader);
+      if (!found || found.end > state.posMax) continue;
+      if (!silent) carried.set(state.push("lessonpress", "", 0), () => [found.make()].flat());
+      state.pos = found.end;
+      return true;
+    }
+    const end = Math.min(plainRun(state.src, state.pos, reader), state.posMax);
+    if (end === state.pos) return false;
+    if (!silent) state.pending += state.src.slice(state.pos, end);
+    state.pos = end;
+    return true;
+  });
+
+  md.inline.State = class extends md.inline.State {
+    /** An inline token's `map` is free, so it holds the offset. */
+    override push(...given: Parameters<StateInline["push"]>): ReturnType<StateInline["push"]> {
+      return Object.assign(super.push(...given), { map: [this.pos, this.pos] });
+    }
+    override pushPending(): ReturnType<StateInline["pushPending"]> {
+      const start = Math.max(0, this.pos - this.pending.length);
+      return Object.assign(super.pushPending(), { map: [start, start] });
+    }
+    /** Pandoc has no flanking rules: a run opens unless a space follows, and only `_` minds the letters round it. */
+    override scanDelims(start: number, splitsWords: boolean): ReturnType<StateInline["scanDelims"]> {
+      const run = super.scanDelims(start, splitsWords);
+      if (dialect.family !== "pandoc") return run;
+      const [before, after] = [this.src.charAt(start - 1), this.src.charAt(start + run.length)];
+      const inWord = (sign: string): boolean =>
+        !splitsWords && dialect.on.has("intraword_underscores") && /[\p{L}\p{N}]/u.test(sign);
+      return { length: run.length, can_open: /\S/.test(after) && !inWord(before), can_close: !inWord(after) };
+    }
+  };
+}

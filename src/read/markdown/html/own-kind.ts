@@ -1,0 +1,124 @@
+import { attributes, isBlock, paragraph, plainText, text } from "../../../model/nodes.ts";
+import type { Element, Node, Style } from "../../../model/tree.ts";
+import { isHtmlTag } from "../../../text/html-tags.ts";
+import { divNode } from "../blocks/div.ts";
+import { withoutOuterSpace } from "../blocks/paragraph.ts";
+import { spanNode } from "../inlines/link.ts";
+import { standingAt } from "../lines.ts";
+import type { Reader } from "../reader.ts";
+import { asBlocks, isSpace } from "./convert.ts";
+import { definitionsOf, listOf, tableOf } from "./structures.ts";
+
+const styles: Record<string, Style> = {
+  em: "emphasis",
+  strong: "strong",
+  del: "strikeout",
+  sup: "superscript",
+  sub: "subscript",
+  u: "underline",
+};
+
+/** The words of paragraphs, for a place that takes no blocks. */
+export function asInlines(nodes: Node[]): Node[] {
+  const flat = nodes.flatMap((node, index) =>
+    node.kind === "paragraph"
+      ? [...(nodes[index - 1]?.kind === "paragraph" ? [text(" ")] : []), ...node.children]
+      : node,
+  );
+  return withoutOuterSpace(flat);
+}
+
+function code({ children, attributes: marks, position }: Element): Node | undefined {
+  const [only] = children;
+  const inner = only?.kind === "code" && children.slice(1).every(isSpace) ? only : undefined;
+  const written = inner?.text ?? (only?.kind === "text" && children.length === 1 ? only.text : undefined);
+  if (written === undefined) return undefined;
+  const language = inner?.attributes.classes.find((name) => name.startsWith("language-"))?.slice(9);
+  return { kind: "codeBlock", text: written.replace(/\n$/, ""), language, attributes: marks, position };
+}
+
+function mdbookListing({ attributes: { pairs }, children, position }: Element, reader: Reader): Node {
+  const label = [pairs.number && `Listing ${pairs.number}`, pairs.caption].filter(Boolean).join(": ");
+  const caption = reader.inlines(standingAt(label, position ?? { file: "" }));
+  const name: Node[] = pairs["file-name"]
+    ? [paragraph([{ kind: "code", text: pairs["file-name"], attributes: attributes() }])]
+    : [];
+  const id = pairs.number && `listing-${pairs.number}`;
+  return {
+    kind: "figure",
+    caption,
+    children: [...name, ...asBlocks(children)],
+    attributes: attributes({ id, classes: ["listing"] }),
+    position,
+  };
+}
+
+export function ownKind(element: Element, unclosed: boolean, reader: Reader): Node | Node[] {
+  const { tag, children, attributes: marks, position } = element;
+  const bare = !marks.id && marks.classes.length === 0 && Object.keys(marks.pairs).length === 0;
+  const inline = !children.some(isBlock);
+  const style = Object.hasOwn(styles, tag) ? styles[tag] : undefined;
+  if (style && bare && inline) return { kind: "styled", style, children, position };
+  if (/^h[1-6]$/.test(tag))
+    return { kind: "heading", level: Number(tag[1]), children: asInlines(children), attributes: marks, position };
+  const { href, src, alt = "", title, name, ...pairs } = marks.pairs;
+  switch (tag) {
+    case "a": {
+      const named = { ...marks, id: marks.id ?? name, pairs };
+      if (href !== undefined) return { kind: "link", url: href.trim(), title, children, attributes: named, position };
+      return inline ? spanNode(children, named, position) : [spanNode([], named, position), ...children];
+    }
+    case "img":
+      return { kind: "image", url: src ?? "", alt, title, attributes: { ...marks, pairs }, position };
+    case "br":
+      return { kind: "lineBreak" };
+    case "hr":
+      return bare ? { kind: "rule", position } : element;
+    case "span":
+      if (/^font-variant:\s*small-caps;?$/.test(pairs.style ?? ""))
+        return { kind: "styled", style: "smallCaps", children };
+      return inline ? spanNode(children, marks, position) : divNode(marks, asBlocks(children), position);
+    case "code":
+      return children.every((node) => node.kind === "text")
+        ? { kind: "code", text: children.map((node) => node.text).join(""), attributes: marks, position }
+        : element;
+    case "p": {
+      const blocks = asBlocks(children).map((node) =>
+        node.kind === "paragraph" ? { ...paragraph(node.children), position } : node,
+      );
+      return bare ? blocks : divNode(marks, blocks, position);
+    }
+    case "div":
+      if (/(page-)?break-(after|before):\s*(always|page)/.test(pairs.style ?? "") && !plainText(children))
+        return { kind: "pageBreak", position };
+      return divNode(marks, asBlocks(children), position);
+    case "blockquote":
+      return bare ? { kind: "blockQuote", children: asBlocks(children), position } : element;
+    case "pre":
+      return code(element) ?? element;
+    case "ul":
+    case "ol":
+      return listOf(element) ?? element;
+    case "dl":
+      return definitionsOf(element) ?? element;
+    case "table":
+      return tableOf(element);
+    case "figure": {
+      const caption = children.find((node) => node.kind === "element" && node.tag === "figcaption");
+      const words = caption?.kind === "element" ? asInlines(caption.children) : [];
+      return {
+        kind: "figure",
+        caption: words,
+        children: asBlocks(children.filter((node) => node !== caption)),
+        attributes: marks,
+        position,
+      };
+    }
+    case "mdbook-listing":
+      return mdbookListing(element, reader);
+    default:
+      if (unclosed && !isHtmlTag(tag) && position && reader.firstTime(`tag ${tag}`))
+        reader.report("unknown-tag", position, { tag });
+      return element;
+  }
+}

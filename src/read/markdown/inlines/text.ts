@@ -1,0 +1,62 @@
+import { createRequire } from "node:module";
+import { attributes, text } from "../../../model/nodes.ts";
+import type { Node } from "../../../model/tree.ts";
+import { matchAt } from "../lines.ts";
+import type { Inline, Reader, Spot } from "../reader.ts";
+
+const signs = /[\n!$%&*:<=@[\\\]^_`{}~"'-]|\.\.\.|\(ref:/g;
+const signsOrAddress = new RegExp(`${signs.source}|\\b(?:https?|ftp)://`, "g");
+
+/** Where a run of text that no rule wants ends. A sign that nothing took is markdown-it's to look at. */
+export function plainRun(source: string, offset: number, reader: Reader): number {
+  return matchAt(reader.has("autolink_bare_uris") ? signsOrAddress : signs, source, offset)?.index ?? source.length;
+}
+
+export function literal(at: Spot, length: number, shown: string): Inline {
+  const { source, offset } = at;
+  return { end: offset + length, make: () => ({ kind: "text", text: shown, position: source.at(offset) }) };
+}
+
+const ideograph = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303f\uff00-\uff60]/u;
+
+export function softBreak(source: string, offset: number, reader: Reader): Node | Node[] {
+  if (reader.has("hard_line_breaks")) return { kind: "lineBreak" };
+  const betweenIdeographs = ideograph.test(source.charAt(offset - 1)) && ideograph.test(source.charAt(offset + 1));
+  return reader.has("ignore_line_breaks") || (reader.has("east_asian_line_breaks") && betweenIdeographs)
+    ? []
+    : text("\n");
+}
+
+/** Pandoc lets any sign be escaped. An escaped space does not break, and a last backslash only keeps an image inline. */
+export function pandocEscape(at: Spot): Inline | undefined {
+  const sign = at.text.charAt(at.offset + 1);
+  if (sign === "") return at.text.charAt(at.offset - 1).match(/[)}\]]/) ? literal(at, 1, "\u00a0") : literal(at, 1, "");
+  if (sign === " ") return literal(at, 2, "\u00a0");
+  return /[\p{P}\p{S}]/u.test(sign) ? literal(at, 2, sign) : undefined;
+}
+
+export function dashes(at: Spot): Inline | undefined {
+  const [found] = matchAt(/---?|\.\.\./y, at.text, at.offset) ?? [];
+  return found ? literal(at, found.length, found === "--" ? "–" : found === "---" ? "—" : "…") : undefined;
+}
+
+let emojis: Record<string, string> | undefined;
+
+export function emoji(at: Spot): Inline | undefined {
+  const [whole, name = ""] = matchAt(/:([\w+-]{1,60}):/y, at.text, at.offset) ?? [];
+  if (!whole) return undefined;
+  const table = emojis ?? (createRequire(import.meta.url)("gemoji") as typeof import("gemoji")).nameToEmoji;
+  emojis = table;
+  return Object.hasOwn(table, name) ? literal(at, whole.length, table[name] ?? whole) : undefined;
+}
+
+export function bareAddress(at: Spot): Inline | undefined {
+  const pattern = /(?:https?|ftp):\/\/(?:[^\s<>()[\]{}"“”]|\([^\s<>()]*\)){1,2000}(?<![.,;:!?*_'’])/y;
+  const [url] = (!at.inLink && matchAt(pattern, at.text, at.offset)) || [];
+  const position = at.source.at(at.offset);
+  if (!url) return undefined;
+  return {
+    end: at.offset + url.length,
+    make: () => ({ kind: "link", url, children: [text(url)], attributes: attributes(), position }),
+  };
+}

@@ -1,0 +1,112 @@
+/** Turns a flat run of nodes and marks into a tree. */
+
+import { limits } from "../../model/limits.ts";
+import { attributes, paragraph, text } from "../../model/nodes.ts";
+import { judgeBlock } from "../../model/secret-names.ts";
+import type { Attributes, Node, Position } from "../../model/tree.ts";
+import { merged } from "./attributes.ts";
+import { boxedQuotation, divNode } from "./blocks/div.ts";
+import { tooDeep } from "./create-reader.ts";
+import { isNode, withHtml } from "./html/merge.ts";
+import { pairQuotes } from "./inlines/quotes.ts";
+import type { Item, Reader } from "./reader.ts";
+import { screenNodes } from "./secrets/screen.ts";
+
+/** Puts kramdown's attributes that stand above their block below it, where the others are. */
+function withAttributesBelow(items: Item[]): Item[] {
+  const result: Item[] = [];
+  let waiting: Item[] = [];
+  for (const item of items) {
+    if (item.kind === "attributes" && item.leads) waiting.push(item);
+    else if (item.kind === "divOpen") {
+      const marks = waiting.flatMap((each) => (each.kind === "attributes" ? each.attributes : []));
+      result.push({ ...item, attributes: marks.reduce(merged, item.attributes) });
+      waiting = [];
+    } else {
+      result.push(item, ...waiting);
+      waiting = [];
+    }
+  }
+  return [...result, ...waiting];
+}
+
+export function nestBlocks(items: Item[], reader: Reader): Node[] {
+  const open: { attributes: Attributes; position: Position; outer: Item[] }[] = [];
+  let current: Item[] = [];
+  const finished = (): Node[] => screenNodes(withHtml(current, true, reader), reader);
+  const close = (): void => {
+    const div = open.pop();
+    if (!div) return;
+    div.outer.push(divNode(div.attributes, finished(), div.position));
+    current = div.outer;
+  };
+  for (const item of withAttributesBelow(items)) {
+    if (item.kind === "divOpen") {
+      if (open.push({ ...item, outer: current }) > limits.nesting) tooDeep(item.position);
+      current = [];
+    } else if (item.kind === "divClose") {
+      if (open.length === 0) reader.report("stray-fence", item.position, {});
+      close();
+    } else if (item.kind === "attributes") {
+      const isSecret = judgeBlock(item.attributes, reader.screen.secrecy) !== undefined;
+      // A tag is not yet a block that could take them.
+      if (isSecret && current.at(-1)?.kind === "html") current = withHtml(current, true, reader);
+      current.push(...withAttributes(current.pop(), item.attributes, isSecret));
+    } else current.push(item);
+  }
+  for (let last = open.at(-1); last; last = open.at(-1)) {
+    reader.report("unclosed-block", last.position, {});
+    close();
+  }
+  return finished();
+}
+
+/** kramdown's attributes apply to the block above them. */
+function withAttributes(item: Item | undefined, given: Attributes, isSecret: boolean): Item[] {
+  if (!item) return [];
+  if (given.classes.includes("toc")) return [{ kind: "listing", of: "headings" }];
+  if (item.kind === "blockQuote") return [boxedQuotation(item, given)];
+  if (item.kind === "codeBlock") {
+    const named = given.classes.find((name) => name.startsWith("language-"))?.slice(9) ?? given.classes[0];
+    return [{ ...item, language: item.language ?? named, attributes: merged(item.attributes, given) }];
+  }
+  if (item.kind === "heading" && given.classes.includes("no_toc")) given.classes.push("unlisted");
+  if (item.kind === "heading" || item.kind === "table" || item.kind === "figure" || item.kind === "div") {
+    return [{ ...item, attributes: merged(item.attributes, given) }];
+  }
+  const isWrapped = isSecret || item.kind === "paragraph" || item.kind === "list";
+  return isWrapped && isNode(item) ? [divNode(given, [item], item.position)] : [item];
+}
+
+export function nestInlines(items: Item[], reader: Reader): Node[] {
+  const marked: Item[] = [];
+  for (const item of items) {
+    const last = marked.at(-1);
+    if (item.kind !== "attributes") marked.push(item);
+    else if (last && "attributes" in last)
+      marked[marked.length - 1] = { ...last, attributes: merged(last.attributes, item.attributes) };
+    else if (last?.kind === "styled")
+      marked[marked.length - 1] = { kind: "span", children: [last], attributes: merged(attributes(), item.attributes) };
+  }
+  const finished = (inside: Item[]): Node[] => screenNodes(withHtml(inside, false, reader), reader);
+  return finished(pairQuotes(marked, finished));
+}
+
+/** Neighbouring texts as one. */
+export function joinTexts(nodes: Node[]): Node[] {
+  const joined: Node[] = [];
+  for (const node of nodes) {
+    const last = joined.at(-1);
+    if (node.kind === "text" && last?.kind === "text") {
+      joined[joined.length - 1] = { ...text(last.text + node.text), position: last.position ?? node.position };
+    } else joined.push(node);
+  }
+  return joined;
+}
+
+/** As in a tight list or a table's cell. */
+export function tightened(nodes: Node[]): Node[] {
+  return nodes.map((node) =>
+    node.kind === "paragraph" ? { ...paragraph(node.children, true), position: node.position } : node,
+  );
+}

@@ -1,0 +1,88 @@
+/** What the citation engine is asked, and what it answers. Both are plain data, so they can be cached. */
+import type { Position } from "../../model/tree.ts";
+
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+export interface JsonObject {
+  [key: string]: Json | undefined;
+}
+
+/** An element of a CSL style or locale, as citeproc-js takes it. */
+export interface CslElement {
+  name: string;
+  attrs: Record<string, string>;
+  children: (CslElement | string)[];
+}
+
+export interface BibtexEntry {
+  type: string;
+  label: string;
+  properties: Record<string, string>;
+}
+
+export type Work =
+  | { format: "biblatex" | "bibtex"; entry: BibtexEntry; parents: BibtexEntry[] }
+  | { format: "ris"; text: string }
+  | { format: "csl"; item: JsonObject };
+
+/** A work in one of the course's bibliographies. It is parsed only if it is cited. */
+export interface Source {
+  key: string;
+  position: Position;
+  /** Nothing if the entry is broken, which it reports. */
+  read(): Work | undefined;
+}
+
+export interface Cite {
+  key: string;
+  prefix?: string;
+  suffix?: string;
+  locator?: string;
+  label?: string;
+  mode: "normal" | "inText" | "suppressAuthor";
+}
+
+export interface Cluster {
+  cites: Cite[];
+  /** The number of the note that it is or stands in; 0 in the text. */
+  note: number;
+  /** Every work counts as not yet cited. */
+  afresh?: boolean;
+  /** The reader may not have the citation before it in sight, so it cannot be "ibid.". */
+  apart?: boolean;
+}
+
+/** All that the engine needs before it sees a citation. */
+export interface Registry {
+  style: CslElement;
+  lang: string;
+  works: [key: string, Work][];
+  abbreviations?: JsonObject;
+}
+
+export interface Reference {
+  key: string;
+  /** citeproc-js's HTML. */
+  html: string;
+  /** With its names written out, where the style puts a dash for those of the entry before. */
+  alone?: string;
+  type: string;
+  keywords: string[];
+  /** By which it is told from the others of one citation. */
+  name: string;
+  year: string;
+}
+
+export interface Answer {
+  /** For each cluster. `author` is the part of an in-text citation that joins the sentence. `keys` are in printed order. */
+  citations: { author?: string; html: string; keys: string[] }[];
+  /** In the style's order. A style with no bibliography gives each work's first citation instead. */
+  references: Reference[];
+  hasBibliography: boolean;
+  faults: [key: string, reason: string][];
+  /** Why the style cannot be used. */
+  failure?: string;
+}
+
+export function isObject(value: Json | undefined): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,78 @@
+/** What the package document says of the book. */
+
+import { createHash } from "node:crypto";
+import type { Course } from "../../model/course.ts";
+import { lessonLanguage } from "../../model/lesson-language.ts";
+import { collect } from "../../model/walk.ts";
+import { isoDate, stampDate } from "../../text/date.ts";
+
+/** ONIX's code list 5. */
+const schemes: Record<string, string> = {
+  "isbn-10": "02",
+  "gtin-13": "03",
+  upc: "04",
+  doi: "06",
+  lccn: "13",
+  "isbn-13": "15",
+  isbn: "15",
+  urn: "22",
+  oclc: "23",
+};
+
+/** The same for every build and version of one book, so that a reader's notes stay with it. */
+function madeIdentifier({ settings: { title, creators, lang }, edition }: Course): string {
+  const hash = createHash("sha1")
+    .update(JSON.stringify([title, creators.map(({ name }) => name), lang, edition]))
+    .digest("hex");
+  return `urn:uuid:${hash.slice(0, 8)}-${hash.slice(8, 12)}-5${hash.slice(13, 16)}-a${hash.slice(17, 20)}-${hash.slice(20, 32)}`;
+}
+
+/** Only what is true of this book is claimed. */
+function accessibility({ lessons }: Course, maths: boolean): Record<string, string[]> {
+  const images = lessons.flatMap(({ body }) => collect(body, "image"));
+  const described = images.every(({ alt }) => alt.trim());
+  const moving = images.some(({ asset }) => /\.(gif|svg)$/i.test(asset ?? ""));
+  const when = (holds: boolean, value: string): string[] => (holds ? [value] : []);
+  return {
+    accessMode: ["textual", ...when(images.length > 0, "visual")],
+    accessModeSufficient: [...when(described, "textual"), ...when(images.length > 0, "textual,visual")],
+    accessibilityFeature: [
+      "structuralNavigation",
+      "tableOfContents",
+      "readingOrder",
+      "displayTransformability",
+      ...when(described && images.length > 0, "alternativeText"),
+      ...when(maths, "MathML"),
+      ...when(
+        lessons.some(({ generated }) => generated === "index"),
+        "index",
+      ),
+    ],
+    accessibilityHazard: [moving ? "unknown" : "none"],
+  };
+}
+
+/** The languages of its lessons, besides its own. */
+function otherLanguages({ lessons, settings }: Course): string[] {
+  const languages = new Set(lessons.map((lesson) => lessonLanguage(lesson, settings).lang));
+  return [...languages].filter((lang) => lang !== settings.lang);
+}
+
+export function packageMetadata(course: Course, maths: boolean): { id: string; [key: string]: unknown } {
+  const { identifier, date, creators, contributors, keywords } = course.settings;
+  const scheme = identifier?.scheme?.toLowerCase() ?? "";
+  return {
+    id: identifier?.text ?? madeIdentifier(course),
+    scheme: Object.hasOwn(schemes, scheme) ? schemes[scheme] : undefined,
+    otherScheme: identifier?.scheme,
+    otherLanguages: otherLanguages(course),
+    date: isoDate(date),
+    modified: stampDate(date).toISOString().replace(/\.\d+/, ""),
+    people: [
+      ...creators.map((person) => ({ ...person, tag: "creator" })),
+      ...contributors.map((person) => ({ ...person, tag: "contributor" })),
+    ],
+    keywords: keywords.filter(Boolean),
+    accessibility: accessibility(course, maths),
+  };
+}

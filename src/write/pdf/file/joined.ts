@@ -1,0 +1,55 @@
+/** Other PDF files that join ours, by `append` or `\includepdf`. */
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { PDFDocument } from "pdf-lib";
+import type { Context } from "../../../model/context.ts";
+import { type Course, mapNodes } from "../../../model/course.ts";
+import { hasClass } from "../../../model/nodes.ts";
+import type { Named } from "../../../model/settings.ts";
+
+export interface Joined {
+  /** The id of its place in the text. With none, it goes at the end. */
+  id?: string;
+  name: string;
+  bytes: Uint8Array;
+  pages: number;
+}
+
+async function open({ name, position }: Named, { files, report }: Context): Promise<Joined | undefined> {
+  const lookup = files.find(/\.\w+$/.test(name) ? name : `${name}.pdf`, position);
+  if (!lookup.found)
+    return lookup.reason === "missing"
+      ? void report("missing-file", position, { what: "PDF", name, nearest: lookup.nearest })
+      : undefined;
+  const bytes = readFileSync(lookup.found.absolute);
+  try {
+    const document = await PDFDocument.load(bytes, { updateMetadata: false });
+    return { name: document.getTitle() || basename(lookup.found.path, ".pdf"), bytes, pages: document.getPageCount() };
+  } catch (fault) {
+    return void report("bad-pdf", position, {
+      name,
+      reason: /encrypt/i.test(String(fault)) ? "it is locked" : "it is damaged, or no PDF",
+    });
+  }
+}
+
+/** Gives each `\includepdf` an id, by which its pages are kept free and then found. */
+export async function findJoined(
+  given: Course,
+  append: Named[],
+  context: Context,
+): Promise<{ course: Course; joined: Joined[] }> {
+  const wanted: (Named & { id?: string })[] = [];
+  const course = mapNodes(given, "div", (node, lesson) => {
+    if (!hasClass(node, "includepdf")) return node;
+    const id = `joined-pdf-${wanted.length + 1}`;
+    wanted.push({ id, name: node.attributes.pairs.file ?? "", position: node.position ?? { file: lesson.path } });
+    return { ...node, children: [], attributes: { ...node.attributes, id } };
+  });
+  const joined: Joined[] = [];
+  for (const named of [...wanted, ...append.map((each) => ({ ...each, id: undefined }))]) {
+    const file = await open(named, context);
+    if (file) joined.push({ ...file, id: named.id });
+  }
+  return { course, joined };
+}

@@ -1,0 +1,191 @@
+import { existsSync, readdirSync } from "node:fs";
+import type { OutputFile, Writer, WriterContext } from "../../model/context.ts";
+import type { Course, Lesson } from "../../model/course.ts";
+import { div, heading, idsOf, paragraph, plainText, text } from "../../model/nodes.ts";
+import type { Named, PageSettings } from "../../model/settings.ts";
+import type { Node } from "../../model/tree.ts";
+import { asText } from "../../model/values.ts";
+import { packageFile } from "../../package.ts";
+import { pageSettingsOf } from "../../read/course/page-settings.ts";
+import { imageSources } from "../../resolve/images/sources.ts";
+import { stampDate } from "../../text/date.ts";
+import { nearest } from "../../text/nearest.ts";
+import { type Book, planBook } from "../shared/book.ts";
+import { bookContents } from "../shared/contents.ts";
+import { factsOf, lessonFacts } from "../shared/metadata.ts";
+import { tameHtml } from "../shared/sanitize/html.ts";
+import { selectFormat } from "../shared/select-format.ts";
+import { createTemplates } from "../theme/templates.ts";
+import { withAddresses } from "./file/addresses.ts";
+import { findJoined } from "./file/joined.ts";
+import { geometryOf, measureOf } from "./layout/geometry.ts";
+import { band, bare, type Slots, shortened, withLogo } from "./layout/margins.ts";
+import { type Printing, printHtml } from "./layout/print-html.ts";
+import { contentsNodes, gatherFiles, marksOf, print } from "./publication.ts";
+import { type Typesetter, withTypesetter } from "./typesetter/index.ts";
+
+/** One of ours by its name, or a CSS file of the course, which builds on the plain one. */
+function designOf({ theme }: PageSettings, { files, report }: WriterContext): { sheet: string; theme?: Named } {
+  const sheet = `themes/${theme?.name}.css`;
+  const isNamed = /^[\w-]+$/.test(theme?.name ?? "");
+  if (
+    isNamed &&
+    (existsSync(packageFile("styles", sheet)) || files.find(`styles/${sheet}`, { file: "" }, { quiet: true }).found)
+  )
+    return { sheet };
+  if (theme && isNamed) {
+    const names = readdirSync(packageFile("styles/themes")).map((name) => name.replace(".css", ""));
+    report("missing-file", theme.position, { what: "theme", name: theme.name, nearest: nearest(theme.name, names) });
+  }
+  return { sheet: "themes/plain.css", theme: isNamed ? undefined : theme };
+}
+
+/** A lesson's own logo and cover picture take the place of the course's. */
+async function withPictures(
+  course: Course,
+  lesson: Lesson,
+  page: PageSettings,
+  context: WriterContext,
+): Promise<Course> {
+  const [find, assets] = [imageSources(course, context), new Map(course.assets)];
+  const keyOf = async (named: Named | undefined): Promise<string | undefined> => {
+    const source = named && (await find(named.name, named.position));
+    if (named && source === "remote")
+      context.report("remote-file", named.position, { what: "image", name: named.name });
+    return typeof source === "object" && assets.set(source.path, source) ? source.path : undefined;
+  };
+  const key = ["cover-image", "image"].find((each) => asText(lesson.metadata[each])) ?? "";
+  const own = key
+    ? { name: asText(lesson.metadata[key]) ?? "", position: lesson.positions[key] ?? { file: lesson.path } }
+    : undefined;
+  return {
+    ...course,
+    assets,
+    logo: await keyOf(page.logo),
+    cover: page.titlepage ? ((await keyOf(own)) ?? course.cover) : undefined,
+  };
+}
+
+async function handout(
+  whole: Course,
+  lesson: Lesson,
+  typeset: Typesetter,
+  context: WriterContext,
+): Promise<Uint8Array | undefined> {
+  const page = pageSettingsOf(whole, lesson, context.report);
+  const alone = { ...lesson, part: undefined, matter: "main" as const, continues: false };
+  const { course: chosen, joined } = await findJoined(selectFormat(whole, "handout", [alone]), page.append, context);
+  const course = await withPictures(withAddresses(tameHtml(chosen, context.report), page), lesson, page, context);
+  const { settings, labels } = course;
+  const [templates, facts, design] = [
+    createTemplates(context.files),
+    lessonFacts(course, lesson),
+    designOf(page, context),
+  ];
+  const geometry = geometryOf(page, "handout", facts.lang);
+  const { files, images } = await gatherFiles(course, page, design, context);
+  const planned = planBook(course, { extension: "xhtml", oneFile: true });
+  const file = "text.xhtml";
+  const book: Book = { ...planned, chapters: planned.chapters.map((chapter) => ({ ...chapter, file })) };
+  const measure = measureOf(design.sheet.includes("parchment") ? { ...geometry, columns: 2 } : geometry);
+  const printing: Printing = {
+    course,
+    book,
+    images,
+    measure,
+    joined: new Map(joined.map(({ id = "?", pages }) => [id, pages])),
+  };
+
+  const known = {
+    title: factsOf(course).title,
+    lesson: shortened(lesson.title),
+    author: facts.authors,
+    date: facts.date,
+  };
+  const slots: Slots = { known, lesson, settings, report: context.report };
+  const logo = images.get(course.logo ?? "");
+  const usual = {
+    left: "{lesson}",
+    right: [facts.edition, facts.version, facts.date].filter(Boolean).join(" · ").replace(/[{}]/g, ""),
+  };
+  const top = band("top", page.header ?? (logo ? { center: usual.left, right: usual.right } : usual), slots);
+  const boxes = {
+    ...(logo ? withLogo(top) : top),
+    ...band("bottom", page.footer ?? { center: labels["page-of"] }, slots),
+  };
+  const sheet = (template: string, classes: string, columns: number, values: object): string => {
+    const pageStyle = templates.render("print/page.css.njk", {
+      ...geometry,
+      columns,
+      rules: [{ selector: "", boxes }, bare("cover", slots)],
+    });
+    return templates.render(`print/${template}.njk`, {
+      course: facts,
+      labels,
+      pageStyle,
+      logo,
+      classes: columns > 1 ? `${classes} in-columns` : classes,
+      ...values,
+    });
+  };
+
+  const nodes = book.chapters.flatMap((chapter) => chapter.nodes);
+  const [first] = nodes;
+  const titled = first?.kind === "heading" && plainText(first.children) === lesson.title;
+  const byline = [facts.subtitle, asText(lesson.metadata.author) && facts.authors].filter(Boolean).join(" · ");
+  const lead: Node[] = [
+    titled ? first : heading(1, [text(lesson.title)]),
+    ...(byline ? [div([paragraph([text(byline)], true)], { classes: ["byline"] })] : []),
+  ];
+  const rest = nodes.slice(Number(titled));
+  const entries = bookContents(book, page.tocDepth ?? 3);
+  const sections = entries.length === 1 && titled ? (entries[0]?.children ?? []) : entries;
+  const contents = page.toc && sections.length > 0 ? [contentsNodes(sections)] : [];
+  if (page.titlepage) {
+    const details = [asText(lesson.metadata.email ?? settings.metadata.email), facts.version, facts.date].filter(
+      Boolean,
+    );
+    files.set("cover.xhtml", sheet("cover", "cover-page", 1, { cover: images.get(course.cover ?? ""), details }));
+    const content = printHtml([heading(1, [text(labels.contents)]), ...contents], undefined, printing);
+    if (contents.length > 0) files.set("contents.xhtml", sheet("chapter", "contents-page", 1, { content }));
+  }
+  // The cover has the title already.
+  const body = page.titlepage
+    ? [...(titled ? idsOf(first).map((id) => div([], { id })) : []), ...rest]
+    : [...lead, ...contents, ...rest];
+  files.set(file, sheet("chapter", "body", geometry.columns, { content: printHtml(body, undefined, printing) }));
+  if (context.checkOnly) return undefined;
+  const about = {
+    title: lesson.title,
+    author: facts.authors,
+    subject: facts.subtitle,
+    keywords: [],
+    lang: facts.lang,
+    rtl: facts.dir === "rtl",
+  };
+  return print(
+    files,
+    { ...about, date: stampDate(asText(lesson.metadata.date) ?? settings.date), marks: marksOf(entries), joined },
+    typeset,
+    context,
+  );
+}
+
+export const writeHandouts: Writer = (course, context) =>
+  withTypesetter(context, async (typeset) => {
+    const lessons = course.lessons.filter(
+      ({ siteOnly, generated }) => !siteOnly && (!generated || generated === "solutions"),
+    );
+    const files: OutputFile[] = [];
+    for (const [index, lesson] of lessons.entries()) {
+      context.progress(`Typesetting handout ${index + 1} of ${lessons.length}: ${lesson.title}`);
+      const content = await handout(course, lesson, typeset, context);
+      if (!content) continue;
+      const file = { path: `${lesson.slug}.pdf`, content };
+      // With `-o`, the sheet of solutions goes beside the handout that was asked for.
+      if (context.beside && lesson.generated)
+        files.push({ path: context.beside([file]) + file.path, content, companion: true });
+      else files.push(file);
+    }
+    return { name: "handouts", folder: "handouts", files };
+  });

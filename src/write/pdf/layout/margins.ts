@@ -1,0 +1,66 @@
+/** Headers and footers, as the `content` of CSS's margin boxes. */
+
+import type { Report } from "../../../model/report.ts";
+import type { Declared, Margins, Settings } from "../../../model/settings.ts";
+import { valueNamed } from "../../../read/markdown/inlines/shortcode.ts";
+import { cssString } from "../../../text/css.ts";
+
+export interface PageRule {
+  selector: string;
+  boxes: Record<string, string>;
+}
+
+export interface Slots {
+  /** Plain text for `{lesson}`, `{title}` and the like. */
+  known: Record<string, string | undefined>;
+  lesson?: Declared;
+  settings: Settings;
+  roman?: boolean;
+  report: Report;
+}
+
+/** A running head must fit on one line. */
+export function shortened(title: string, most = 64): string {
+  return title.length > most ? `${title.slice(0, most).replace(/\s+\S*$/, "")}…` : title;
+}
+
+function content(template: string | undefined, { known, lesson, settings, roman, report }: Slots): string {
+  const counters = new Map([
+    ["page", roman ? "counter(page, lower-roman)" : "counter(page)"],
+    ["pages", "counter(pages)"],
+    ["section", "string(section)"],
+  ]);
+  const parts = (template ?? "").split(/\{([\w. -]+)\}/).map((part, index) => {
+    if (index % 2 === 0) return part && cssString(part);
+    const value =
+      (Object.hasOwn(known, part) ? known[part] : undefined) ??
+      valueNamed(part, { metadata: lesson?.metadata ?? {}, variables: settings.metadata });
+    if (value === undefined && !counters.has(part) && !Object.hasOwn(known, part)) {
+      report(
+        "unknown-variable",
+        lesson?.positions.footer ?? lesson?.positions.header ?? settings.positions.footer ?? settings.positions.header,
+        { name: part },
+      );
+    }
+    return counters.get(part) ?? cssString(value ?? "");
+  });
+  return parts.filter(Boolean).join(" ") || "none";
+}
+
+export function band(edge: "top" | "bottom", margins: Margins, slots: Slots): Record<string, string> {
+  return Object.fromEntries(
+    (["left", "center", "right"] as const).map((side) => [`${edge}-${side}`, content(margins[side], slots)]),
+  );
+}
+
+/** The logo takes the header's first free place, or else pushes its text to the middle. */
+export function withLogo(top: Record<string, string>): Record<string, string> {
+  const free = ["top-left", "top-right", "top-center"].find((box) => top[box] === "none");
+  return free
+    ? { ...top, [free]: "element(logo)" }
+    : { ...top, "top-left": "element(logo)", "top-center": `${top["top-left"]} " · " ${top["top-center"]}` };
+}
+
+export function bare(selector: string, slots: Slots): PageRule {
+  return { selector, boxes: { ...band("top", {}, slots), ...band("bottom", {}, slots) } };
+}

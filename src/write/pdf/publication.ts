@@ -1,0 +1,109 @@
+/** What the book and the handouts share: the files that go to the typesetter, and the way there and back. */
+import { readFileSync } from "node:fs";
+import { extname } from "node:path";
+import type { WriterContext } from "../../model/context.ts";
+import type { Course } from "../../model/course.ts";
+import { attributes, div, paragraph, span, text } from "../../model/nodes.ts";
+import type { Named, PageSettings } from "../../model/settings.ts";
+import type { Node } from "../../model/tree.ts";
+import { cssString } from "../../text/css.ts";
+import { encodeFragment } from "../../text/url.ts";
+import type { Entry } from "../shared/contents.ts";
+import { contentOf, prepareImages } from "../shared/prepare-images.ts";
+import { shownImages } from "../shared/shown-images.ts";
+import { symbolFaces, textFaces } from "../theme/book-fonts.ts";
+import { courseFonts, fontFaces } from "../theme/fonts.ts";
+import { hasMaths, mathsFaces, mathsStyle } from "../theme/maths.ts";
+import { readStylesheet } from "../theme/stylesheet.ts";
+import { printStyles, readStyle } from "../theme/templates.ts";
+import { type Finishing, finish, type Mark } from "./file/finish.ts";
+import { openTypeset, type Typeset } from "./file/places.ts";
+import { charactersOf, reportMissingGlyphs } from "./layout/glyphs.ts";
+import type { Publication, Setting, Typesetter } from "./typesetter/index.ts";
+
+/** Styles, fonts and images, under plain names: the typesetter has tripped over any other (vivliostyle-cli#525). */
+export async function gatherFiles(
+  course: Course,
+  page: PageSettings,
+  design: { sheet?: string; theme?: Named },
+  context: WriterContext,
+): Promise<{ files: Publication; images: Map<string, string> }> {
+  const files: Publication = new Map();
+  const [images, names] = [new Map<string, string>(), new Map<string, string>()];
+  for (const [key, image] of await prepareImages(shownImages(course, true), "print", context)) {
+    images.set(key, `images/${images.size + 1}.${image.type}`);
+    files.set(images.get(key) ?? "", contentOf(image));
+  }
+  const place = (file: string): string => {
+    const name = names.get(file) ?? `files/${names.size + 1}${extname(file).replace(/[^.\w]|x?html?$/gi, "")}`;
+    names.set(file, name);
+    files.set(name, readFileSync(file));
+    return name;
+  };
+  const [characters, maths, own] = [charactersOf(course), hasMaths(course), courseFonts(page, course.folder, context)];
+  const faces = [
+    ...textFaces(),
+    ...(characters.size > 0 || maths ? [...symbolFaces(), ...mathsFaces()] : []),
+    ...own.faces,
+  ];
+  reportMissingGlyphs(characters, faces, context.report);
+  const sheets = ["base.css", "code.css", printStyles, design.sheet ?? []]
+    .flat()
+    .map((name) => readStyle(name, context.files));
+  const word = `:root { --page-word: ${cssString(course.labels.page)}; }`;
+  files.set("style.css", [fontFaces(faces, place), maths ? mathsStyle(context.files) : "", word, ...sheets].join("\n"));
+  const authors = [design.theme ?? [], page.css]
+    .flat()
+    .map((named) => readStylesheet(named, context, ({ absolute }) => place(absolute)));
+  files.set("own.css", [own.css, ...authors].join("\n"));
+  return { files, images };
+}
+
+const hrefOf = ({ chapter, id }: Entry, file = chapter?.file): string => `${file}#${encodeFragment(id)}`;
+
+export function marksOf(entries: Entry[]): Mark[] {
+  return entries.map((entry) => ({
+    title: [entry.number, entry.text].filter(Boolean).join(" "),
+    href: hrefOf(entry),
+    children: marksOf(entry.children),
+  }));
+}
+
+export function contentsNodes(entries: Entry[]): Node {
+  const list = (level: Entry[]): Node[] => {
+    const items = level.map((entry) => {
+      const number = entry.number ? [span([text(entry.number)], { classes: ["heading-number"] }), text(" ")] : [];
+      const classes = ["paged", `level-${entry.level}`, ...(entry.chapter?.matter === "front" ? ["roman"] : [])];
+      const link: Node = {
+        kind: "link",
+        url: hrefOf(entry),
+        children: [...number, ...entry.title],
+        attributes: attributes({ classes }),
+      };
+      return { children: [paragraph([link], true), ...list(entry.children)] };
+    });
+    return items.length > 0 ? [{ kind: "list", items }] : [];
+  };
+  return div(list(entries), { classes: ["contents"] });
+}
+
+/** `again` may give a second publication, made with what the first setting told. An unchanged one is not set again. */
+export async function print(
+  publication: Publication,
+  finishing: Finishing,
+  typeset: Typesetter,
+  { cache }: WriterContext,
+  again?: (first: Typeset) => Publication,
+): Promise<Uint8Array> {
+  const open = async (setting: Setting): Promise<Typeset> => openTypeset(await setting.open(), finishing.frontMatter);
+  const first = await typeset(publication);
+  const last = again ? await typeset(again(await open(first))) : first;
+  const { joined } = finishing;
+  const facts = JSON.stringify({ ...finishing, joined: joined.map((file) => ({ ...file, bytes: undefined })) });
+  const key = [last.key, facts, ...joined.map(({ bytes }) => bytes)];
+  const known = cache.get("pdf", key);
+  if (known) return known;
+  const made = await finish(await open(last), finishing);
+  cache.set("pdf", key, made);
+  return made;
+}

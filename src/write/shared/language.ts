@@ -1,0 +1,51 @@
+/** Marks a lesson's language on its text, for outputs in which it has no page of its own to say so. */
+import type { Course, Lesson } from "../../model/course.ts";
+import { isSameLanguage, type Language, lessonLanguage } from "../../model/lesson-language.ts";
+import { div } from "../../model/nodes.ts";
+import type { Div, Node } from "../../model/tree.ts";
+
+/** The language that a node itself sets, if any. */
+export function ownLanguage(node: Node): Partial<Language> | undefined {
+  if (!("attributes" in node)) return undefined;
+  const { lang, dir } = node.attributes.pairs;
+  const language: Partial<Language> = {};
+  if (lang) language.lang = lang;
+  if (dir === "ltr" || dir === "rtl") language.dir = dir;
+  return language.lang || language.dir ? language : undefined;
+}
+
+function hasNoText(node: Node): boolean {
+  if (node.kind === "div") return node.children.length === 0;
+  return node.kind === "pageBreak" || node.kind === "macros" || node.kind === "division";
+}
+
+/**
+ * Headings and figures take the language as attributes, since chapters, contents and floats are found at the top level.
+ * Each run of other blocks goes into a div.
+ */
+export function inLanguage(nodes: Node[], { lang, dir }: Language): Node[] {
+  const marked: Node[] = [];
+  let run: Div | undefined;
+  for (const node of nodes) {
+    if (node.kind === "heading" || node.kind === "figure") {
+      const pairs = { lang, dir, ...node.attributes.pairs };
+      marked.push({ ...node, attributes: { ...node.attributes, pairs } });
+      run = undefined;
+    } else if (hasNoText(node)) {
+      marked.push(node);
+      run = undefined;
+    } else if (run) {
+      run.children.push(node);
+    } else {
+      run = div([node], { pairs: { lang, dir } });
+      marked.push(run);
+    }
+  }
+  return marked;
+}
+
+/** A lesson's body, marked if its language is not the course's. */
+export function bodyInLanguage(lesson: Lesson, { settings }: Course): Node[] {
+  const language = lessonLanguage(lesson, settings);
+  return isSameLanguage(language, settings) ? lesson.body : inLanguage(lesson.body, language);
+}

@@ -1,0 +1,62 @@
+import { type Course, type Lesson, mapBodies, mapNodes } from "../../model/course.ts";
+import { idsOf, span } from "../../model/nodes.ts";
+import type { Anchor, Format } from "../../model/tree.ts";
+import { rewrite, walk } from "../../model/walk.ts";
+import { encodeFragment, encodePath, isExternal } from "../../text/url.ts";
+
+const rawFormats: Partial<Record<Format, string[]>> = {
+  docx: ["openxml"],
+  odt: ["opendocument"],
+  rtf: ["rtf"],
+  latex: ["latex", "tex"],
+};
+
+/** The address of a path of the site on the web, if the course has a `url`. */
+export function publishedUrl(course: Course, path: string, id?: string): string | undefined {
+  const { url } = course.settings;
+  return url && `${url}${encodePath(path)}${id ? `#${encodeFragment(id)}` : ""}`;
+}
+
+function idsIn(lesson: Lesson): Set<string> {
+  const ids = new Set<string>();
+  walk(lesson.body, (node) => {
+    for (const id of idsOf(node)) ids.add(id);
+  });
+  return ids;
+}
+
+/** A link that `keep-links` let through leads beside the site, so other formats need the site's address. */
+export function besideSite(course: Course, lesson: Lesson, url: string): string | undefined {
+  const page = publishedUrl(course, `${lesson.slug}.html`);
+  return page && URL.canParse(url, page) ? new URL(url, page).href : undefined;
+}
+
+/**
+ * The course as one format has it, with all its lessons or only the `chosen` ones.
+ * No conditional is left, and no raw source for another format. Each link's `target` is in the result: a link to
+ * anything else goes to the published site, or becomes plain text.
+ */
+export function selectFormat(course: Course, format: Format, chosen?: Lesson[]): Course {
+  const lessons = chosen ?? course.lessons.filter((lesson) => format === "site" || !lesson.siteOnly);
+  const shown = mapBodies({ ...course, lessons }, (body) =>
+    rewrite(body, (node, inside) => {
+      if (node.kind === "conditional") return node.formats.includes(format) ? inside(node.children) : [];
+      return node.kind === "raw" && !rawFormats[format]?.includes(node.format) ? [] : undefined;
+    }),
+  );
+  const ids = new Map(shown.lessons.map((lesson) => [lesson.path, idsIn(lesson)]));
+  const slugs = new Map(course.lessons.map((lesson) => [lesson.path, lesson.slug]));
+  const holds = (anchor?: Anchor): boolean =>
+    !!anchor && !!(anchor.id ? ids.get(anchor.lesson)?.has(anchor.id) : ids.has(anchor.lesson));
+  return mapNodes(shown, "link", (link, lesson) => {
+    const { target, alternative } = link;
+    const kept = !target && !link.asset && !isExternal(link.url) && format !== "site";
+    if (target ? holds(target) : !kept) return link;
+    if (holds(alternative)) return { ...link, target: alternative };
+    const url = target
+      ? format !== "site" && publishedUrl(course, `${slugs.get(target.lesson)}.html`, target.id)
+      : besideSite(course, lesson, link.url);
+    if (url) return { ...link, url, target: undefined, alternative: undefined };
+    return link.attributes.id ? span(link.children, { id: link.attributes.id }) : link.children;
+  });
+}

@@ -1,0 +1,132 @@
+/** A lesson as the body of its web page. */
+
+import type { Course, Lesson } from "../../model/course.ts";
+import { lessonLanguage } from "../../model/lesson-language.ts";
+import { hasClass, idsOf } from "../../model/nodes.ts";
+import type { Anchor, Node } from "../../model/tree.ts";
+import { collect, replaceNodes, walk } from "../../model/walk.ts";
+import { tag } from "../../text/markup.ts";
+import { encodeFragment, relativeUrl } from "../../text/url.ts";
+import { box, heading } from "../html/blocks.ts";
+import { image } from "../html/image.ts";
+import type { Profile, Renderer } from "../html/profile.ts";
+import { createRenderer } from "../html/render.ts";
+import { quotable } from "../shared/contents.ts";
+import type { Bundle } from "../theme/bundle.ts";
+
+export const pageOf = (lesson: Lesson): string => `${lesson.slug}.html`;
+
+export interface Whole {
+  course: Course;
+  bundle: Bundle;
+  pages: Map<string, string>;
+  /** The reference or the definition that stands at an anchor. */
+  entryAt(anchor: Anchor): Node[] | undefined;
+}
+
+export function wholeOf(course: Course, bundle: Bundle): Whole {
+  const entries = new Map<string, Node[]>();
+  for (const { path, body } of course.lessons) {
+    walk(body, (node) => {
+      if (node.kind === "div" && hasClass(node, "csl-entry"))
+        entries.set(`${path}#${node.attributes.id}`, node.children);
+      if (node.kind !== "definitionList") return;
+      for (const { term, definitions } of node.items)
+        entries.set(`${path}#${term.flatMap(idsOf)[0]}`, definitions.flat());
+    });
+  }
+  const pages = new Map(course.lessons.map((lesson) => [lesson.path, pageOf(lesson)]));
+  return { course, bundle, pages, entryAt: ({ lesson, id }) => entries.get(`${lesson}#${id}`) };
+}
+
+/** Each note follows the block that calls it: in the margin where there is one, and in place where there is not. */
+function withNotes(nodes: Node[], html: Renderer): string {
+  const { labels } = html.profile.course;
+  let markup = "";
+  for (const node of nodes) {
+    markup += html.render([node]);
+    for (const note of node.kind === "paragraph" && node.plain ? [] : html.notes.splice(0)) {
+      const { ids, number, children } = note;
+      const own = {
+        class: "note-back",
+        href: `#${encodeFragment(ids?.call ?? "")}`,
+        role: "doc-backlink",
+        "aria-label": `${number}: ${labels["back-to-text"]}`,
+      };
+      const frame = { id: ids?.note, class: "sidenote", role: "note", ...html.noteLanguages.get(note) };
+      markup += `${tag("div", frame, tag("a", own, String(number)) + html.render(children))}\n`;
+    }
+  }
+  return markup;
+}
+
+/** A page has one top heading, so a lesson that goes on with a chapter in the books is raised here. */
+export function pageBody(lesson: Lesson): Node[] {
+  const top = lesson.body.find((node) => node.kind === "heading");
+  const by =
+    top && lesson.continues && !lesson.body.some((node) => node.kind === "heading" && node.level === 1)
+      ? top.level - 1
+      : 0;
+  const raised = (level: number, isTop: boolean): number => (isTop ? 1 : Math.max(2, level - by));
+  return by
+    ? replaceNodes(lesson.body, "heading", (node) => ({
+        ...node,
+        level: raised(node.level, node.attributes.id === top?.attributes.id),
+      }))
+    : lesson.body;
+}
+
+export function lessonRenderer(lesson: Lesson, { course, bundle, pages }: Whole): Renderer {
+  const from = pageOf(lesson);
+  let images = 0;
+  const profile: Profile = {
+    course,
+    language: lessonLanguage(lesson, course.settings),
+    folds: true,
+    asset: (key, use) => bundle.asset(from, key, use),
+    href({ lesson: path, id }) {
+      const page = pages.get(path);
+      return page && (page === from && id ? "" : relativeUrl(from, page)) + (id ? `#${encodeFragment(id)}` : "");
+    },
+    nodes: {
+      image: (node, html) => image(node, html, { loading: images++ > 0 && "lazy", decoding: "async" }),
+      table: (node, html) => tag("div", { class: "table-frame" }, html.standard(node)),
+      heading(node, html) {
+        const { id } = node.attributes;
+        if (node.level === 1 || !id) return undefined;
+        const link = tag("a", {
+          class: "heading-link",
+          href: `#${encodeFragment(id)}`,
+          "aria-label": course.labels["link-here"],
+        });
+        return heading(node, html, link);
+      },
+      // The notes of a folded solution must fold with it.
+      box(node, html) {
+        if (collect(node.children, "note").length === 0) return undefined;
+        const outer = html.notes.splice(0);
+        const inner = withNotes(node.children, html);
+        html.notes.unshift(...outer);
+        return box(node, html, inner);
+      },
+    },
+  };
+  return createRenderer(profile);
+}
+
+export function lessonHtml(nodes: Node[], lesson: Lesson, html: Renderer, whole: Whole): string {
+  const previews = new Map<string, string>();
+  for (const link of collect(nodes, "link")) {
+    const { target } = link;
+    const entry =
+      target &&
+      target.lesson !== lesson.path &&
+      (hasClass(link, "term") || hasClass(link, "citation-link")) &&
+      whole.entryAt(target);
+    const href = entry && html.profile.href(target);
+    if (!entry || !href || previews.has(href)) continue;
+    const words = quotable(replaceNodes(entry, "span", (node) => (hasClass(node, "backlinks") ? [] : node)));
+    previews.set(href, tag("template", { "data-preview": href }, html.render(words)));
+  }
+  return withNotes([...nodes, { kind: "paragraph", children: [] }], html) + [...previews.values()].join("");
+}

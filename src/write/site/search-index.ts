@@ -1,0 +1,50 @@
+import type { Course, Lesson } from "../../model/course.ts";
+import { hasClass, plainText } from "../../model/nodes.ts";
+import type { Node } from "../../model/tree.ts";
+import { collect } from "../../model/walk.ts";
+import { encodeFragment, encodePath } from "../../text/url.ts";
+import type { Section } from "./browser/matching.ts";
+import { pageOf } from "./lesson-html.ts";
+
+/** The blocks of a lesson in order, without the divs and sections that only group them. */
+function blocksOf(nodes: Node[], lesson: Lesson): Node[] {
+  return nodes.flatMap((node) => {
+    if (node.kind === "div" && hasClass(node, "references")) return lesson.matter === "back" ? node : [];
+    const groups = node.kind === "div" || (node.kind === "element" && /^(section|article|main)$/.test(node.tag));
+    return groups ? blocksOf(node.children, lesson) : node;
+  });
+}
+
+function textsOf(block: Node): string[] {
+  const notes = collect([block], "note").map((note) => plainText(note.children));
+  return [plainText([block]), ...notes].filter(Boolean);
+}
+
+function sectionsOf(lesson: Lesson): Section[] {
+  const page = encodePath(pageOf(lesson));
+  // The texts of a section are joined once, at the end, which keeps the time linear in its length.
+  let texts: string[] = [];
+  const sections = [{ url: page, heading: "", texts }];
+  for (const block of blocksOf(lesson.body, lesson)) {
+    if (block.kind !== "heading" || block.level > 3) {
+      for (const text of textsOf(block)) texts.push(text);
+      continue;
+    }
+    const heading = plainText(block.children);
+    if (heading === lesson.title && texts.length === 0) continue;
+    texts = [];
+    sections.push({ url: `${page}#${encodeFragment(block.attributes.id ?? "")}`, heading, texts });
+  }
+  return sections.map((each) => ({
+    url: each.url,
+    lesson: lesson.title,
+    heading: each.heading,
+    text: each.texts.join(" "),
+  }));
+}
+
+/** A script, since a page opened from the disk may load nothing else. */
+export function searchIndex(course: Course): string {
+  const sections = course.lessons.filter(({ generated }) => generated !== "index").flatMap(sectionsOf);
+  return `globalThis.lessonpressSections = ${JSON.stringify(sections).replaceAll("<", "\\u003c")};\n`;
+}

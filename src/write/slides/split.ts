@@ -1,0 +1,40 @@
+/** A lesson as slides: by its own `slide` blocks, or else at headings and rules as Pandoc does. */
+import { hasClass } from "../../model/nodes.ts";
+import type { Node } from "../../model/tree.ts";
+
+export interface Slide {
+  nodes: Node[];
+  /** It only names the section that follows. */
+  divides?: boolean;
+}
+
+const isSlide = (node: Node): boolean => node.kind === "div" && hasClass(node, "slide");
+const isReferences = (node: Node | undefined): boolean => node?.kind === "div" && hasClass(node, "references");
+
+/** The highest level of heading that has content straight after it. */
+function slideLevel(nodes: Node[]): number {
+  const opens = (index: number): boolean =>
+    !/^(heading|rule)$/.test(nodes[index + 1]?.kind ?? "rule") && !isReferences(nodes[index + 1]);
+  return nodes.reduce(
+    (level, node, index) => (node.kind === "heading" && opens(index) ? Math.min(level, node.level) : level),
+    6,
+  );
+}
+
+export function splitSlides(nodes: Node[], given: number | undefined): Slide[] {
+  const level = given ?? slideLevel(nodes);
+  const slides: Slide[] = [{ nodes: [] }];
+  nodes.forEach((node, index) => {
+    if (node.kind === "rule" || node.kind === "pageBreak") slides.push({ nodes: [] });
+    else if (isSlide(node)) slides.push({ nodes: [node] }, { nodes: [] });
+    else if (node.kind === "heading" && (node.level <= level || isReferences(nodes[index + 1])))
+      slides.push({ nodes: [node], divides: node.level < level });
+    else if (node.kind !== "macros") slides.at(-1)?.nodes.push(node);
+  });
+  return slides
+    .filter((slide) => slide.nodes.length > 0)
+    .map((slide) => ({
+      ...slide,
+      divides: slide.divides && slide.nodes.slice(1).every((node) => hasClass(node, "notes")),
+    }));
+}
