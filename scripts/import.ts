@@ -11,7 +11,7 @@ export function addImport(program: Command): void {
     .option("--strict", "let warnings fail the import")
     .option("--json", "print the messages as JSON")
     .action(async (file: string, flags: { output?: string; force?: boolean; strict?: boolean; json?: boolean }) => {
-      const { importLesson } = await import("../src/read/import/index.ts");
+      const { importLesson } = await import("../src/build/import.ts");
       showResult(await importLesson(file, flags), flags.json);
     });
 }

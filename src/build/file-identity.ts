@@ -2,7 +2,7 @@
 import { type BigIntStats, existsSync, lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 
-function factsOf(path: string): BigIntStats | undefined {
+function courseMetadata(path: string): BigIntStats | undefined {
   try {
     return statSync(path, { bigint: true });
   } catch {
@@ -24,7 +24,7 @@ export function wayFrom(folder: string, path: string): string {
 
 /** The same for every name of a file: a symbolic link, a hard link, or another letter case where the disk allows it. */
 export function identityOf(path: string): string | undefined {
-  const facts = factsOf(path);
+  const facts = courseMetadata(path);
   if (!facts) return undefined;
   // Some network disks give every file the number 0.
   return facts.ino === 0n ? realPath(path).toLowerCase() : `${facts.dev} ${facts.ino}`;
@@ -48,11 +48,11 @@ export function isTaken(path: string): boolean {
 }
 
 export function isFolder(path: string): boolean {
-  return factsOf(path)?.isDirectory() ?? false;
+  return courseMetadata(path)?.isDirectory() ?? false;
 }
 
 export function holdsBytes(path: string, bytes: Uint8Array): boolean {
-  const facts = factsOf(path);
+  const facts = courseMetadata(path);
   if (!facts?.isFile() || facts.size !== BigInt(bytes.length)) return false;
   try {
     return readFileSync(path).equals(bytes);

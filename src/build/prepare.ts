@@ -10,7 +10,7 @@ import type { Declared } from "../model/settings.ts";
 import { asTexts } from "../model/values.ts";
 import { declaredAt, ranked, readSettingsFile } from "../read/course/declared.ts";
 import { isLessonName, recordName } from "../read/course/entries.ts";
-import { createFiles, isWithin, type Shelves } from "../read/course/files.ts";
+import { type CourseFolder, createFiles, isWithin } from "../read/course/files.ts";
 import { readCourse } from "../read/course/index.ts";
 import { locateCourse } from "../read/course/locate.ts";
 import type { Memory } from "../read/course/parse-all.ts";
@@ -24,7 +24,7 @@ export interface Prepared {
   course: Course;
   resolver: Resolver;
   context: Context;
-  files: Shelves;
+  files: CourseFolder;
   out: string;
   /** Whether the command line named lessons, not a folder. */
   partial: boolean;
@@ -43,7 +43,7 @@ const fileKeys = [
   "theme",
 ];
 
-function readFlags({ settings = {}, metadataFiles = [] }: BuildOptions, cwd: string, files: Shelves): Declared {
+function readFlags({ settings = {}, metadataFiles = [] }: BuildOptions, cwd: string, files: CourseFolder): Declared {
   const flags = ranked(declaredAt(settings, { file: "" }));
   for (const key of fileKeys.filter((each) => flags.metadata[each])) {
     flags.metadata[key] = asTexts(flags.metadata[key]).map((name) => {
@@ -68,7 +68,7 @@ export function placesOf(options: BuildOptions): { folder: string; named: string
 }
 
 /** A folder of the course that has lessons, and that no build has written to, is the author's. */
-function holdsSources(out: string, files: Shelves): boolean {
+function holdsSources(out: string, files: CourseFolder): boolean {
   if (isWithin(out, files.folder)) return true;
   if (!isWithin(files.folder, out) || existsSync(join(out, recordName)) || isWithin(join(files.folder, "build"), out))
     return false;
@@ -77,7 +77,7 @@ function holdsSources(out: string, files: Shelves): boolean {
 }
 
 /** Only course.yaml or a flag can name a transform, never a lesson. */
-async function ownTransforms({ settings }: Course, files: Shelves): Promise<Pass[]> {
+async function ownTransforms({ settings }: Course, files: CourseFolder): Promise<Pass[]> {
   const position = settings.positions.transforms ?? { file: "" };
   const names = /^$|(^|\/)course\.ya?ml$/i.test(position.file) ? asTexts(settings.metadata.transforms) : [];
   const load = async (name: string): Promise<Pass> => {

@@ -1,4 +1,5 @@
 /** Short ways to make the commonest nodes, and to ask about any. */
+import type { ClassName } from "./class-names.ts";
 import type { Anchor, Attributes, Div, Heading, Kind, Link, Node, NodeOf, Paragraph, Span, Text } from "./tree.ts";
 import { childLists } from "./walk.ts";
 
@@ -43,7 +44,7 @@ export function is<K extends Kind>(node: Node | undefined, kind: K): node is Nod
   return node?.kind === kind;
 }
 
-export function hasClass(node: Node, name: string): boolean {
+export function hasClass(node: Node, name: ClassName): boolean {
   return "attributes" in node && node.attributes.classes.includes(name);
 }
 

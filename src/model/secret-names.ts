@@ -1,5 +1,7 @@
 /** Which names keep something from the learners, and which were surely meant to. Nothing else decides that. */
+
 import { typos } from "../text/nearest.ts";
+import { className } from "./class-names.ts";
 import type { Settings } from "./settings.ts";
 import type { Attributes } from "./tree.ts";
 
@@ -72,9 +74,9 @@ function isHiddenByProfile({ classes, pairs }: Attributes): boolean {
   const when = namesLearner("when-profile");
   const unless = namesLearner("unless-profile");
   const applies = (when ?? true) && !unless;
-  if (classes.includes("content-visible")) return !applies;
+  if (classes.includes(className.contentVisible)) return !applies;
   const byFormat = "when-format" in pairs || "unless-format" in pairs;
-  return classes.includes("content-hidden") && applies && !byFormat;
+  return classes.includes(className.contentHidden) && applies && !byFormat;
 }
 
 const conditionWords = ["content-visible", "content-hidden", "when-profile", "unless-profile"];
@@ -103,7 +105,7 @@ function judgeProfile(attributes: Attributes): Secret | undefined {
   }
   const profileKey = Object.keys(pairs).find((key) => conditionWords.includes(key));
   if (profileKey && !classes.some((name) => conditionWords.includes(name))) {
-    classes.push("content-visible");
+    classes.push(className.contentVisible);
     misspelling ??= { written: profileKey, meant: `.content-visible ${profileKey}` };
   }
   return misspelling && isHiddenByProfile({ classes, pairs }) ? { misspelling } : undefined;

@@ -1,4 +1,5 @@
 /** Taking what is for the instructor out of a tree. */
+import { className } from "./class-names.ts";
 import { plainText } from "./nodes.ts";
 import { judgeAttributes, judgeBlock, judgeName, type Secrecy, type Secret } from "./secret-names.ts";
 import type { Div, Element, Node } from "./tree.ts";
@@ -10,7 +11,7 @@ function foldedTitle(node: Div | Element): string | undefined {
     const summary = node.children.find((child) => child.kind === "element" && child.tag === "summary");
     return node.tag === "details" && summary ? plainText([summary]) : undefined;
   }
-  if (!pairs.collapse && !classes.includes("spoiler")) return undefined;
+  if (!pairs.collapse && !classes.includes(className.spoiler)) return undefined;
   const [first] = node.children;
   return pairs.title ?? (first?.kind === "heading" ? plainText(first.children) : undefined);
 }

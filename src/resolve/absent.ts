@@ -1,9 +1,10 @@
 /** What stands in for text that a format lacks: nothing that could be counted or cited, but all that may be named. */
 
+import { className } from "../model/class-names.ts";
 import { div, hasClass, idsOf, plainText, span, text } from "../model/nodes.ts";
+import { quotable } from "../model/quotable.ts";
 import type { Node } from "../model/tree.ts";
 import { collect, replaceNodes, walk } from "../model/walk.ts";
-import { quotable } from "../write/shared/contents.ts";
 import { boxKinds } from "./box-kinds.ts";
 
 function wordsFor(node: Node): Node[] {
@@ -29,11 +30,11 @@ function macrosOf(node: Node): Node[] {
 }
 
 function termsOf(node: Node): Node[] {
-  if (node.kind !== "div" || !hasClass(node, "glossary")) return [];
+  if (node.kind !== "div" || !hasClass(node, className.glossary)) return [];
   const items = collect(node.children, "definitionList")
     .flatMap((list) => list.items)
     .map(({ term }) => ({ term: [text(plainText(term))], definitions: [] }));
-  return [div([{ kind: "definitionList", items }], { classes: ["glossary"] })];
+  return [div([{ kind: "definitionList", items }], { classes: [className.glossary] })];
 }
 
 /** `taken` are the ids of what the format shows, and gains those of the stand-in. */

@@ -3,11 +3,11 @@
 import type { Context } from "../model/context.ts";
 import { type Course, type Lesson, mapBodies } from "../model/course.ts";
 import { attributes, paragraph, plainText, text } from "../model/nodes.ts";
+import { besideSite, publishedUrl } from "../model/published-url.ts";
 import type { Link, Node } from "../model/tree.ts";
 import { rewrite } from "../model/walk.ts";
 import { pageSettingsOf } from "../read/course/page-settings.ts";
 import { isExternal } from "../text/url.ts";
-import { besideSite, publishedUrl } from "../write/shared/select-format.ts";
 import { linkResolver } from "./links.ts";
 
 export function printsAddresses(course: Course, lesson: Lesson): boolean {

@@ -1,9 +1,12 @@
+import { className } from "../model/class-names.ts";
 import { type Course, mapNodes } from "../model/course.ts";
-import { hasClass, span } from "../model/nodes.ts";
+import { span } from "../model/nodes.ts";
 import type { Box, Div, Heading, Node, Tab } from "../model/tree.ts";
 import { asBoolean } from "../model/values.ts";
 import { parseInline } from "../read/markdown/index.ts";
 import { boxKinds, otherNames } from "./box-kinds.ts";
+
+const tabClasses = ["tab", "tabs", "group-tab", "panel-tabset", "tabset"];
 
 /** A heading that becomes a title keeps its id, since links may lead there. */
 function asTitle({ children, attributes: { id } }: Heading): Node[] {
@@ -34,8 +37,7 @@ function tabsOf(node: Div): Node | Node[] {
 /** Teaching blocks, theorems and tabs. A box has only the author's own title until it is numbered. */
 export function resolveBoxes(course: Course): Course {
   return mapNodes(course, "div", (node) => {
-    if (["tab", "tabs", "group-tab", "panel-tabset", "tabset"].some((name) => hasClass(node, name)))
-      return tabsOf(node);
+    if (tabClasses.some((name) => node.attributes.classes.includes(name))) return tabsOf(node);
     const type = typeOf(node, course);
     if (!type) return node;
     const [kind, own] = [
@@ -55,7 +57,7 @@ export function resolveBoxes(course: Course): Course {
       folded: asBoolean(pairs.collapse) ?? own?.folded ?? kind?.folded ?? false,
       attributes: {
         id,
-        classes: [...classes.filter((name) => name !== type), ...(kind?.theorem ? ["theorem-like"] : [])],
+        classes: [...classes.filter((name) => name !== type), ...(kind?.theorem ? [className.theoremLike] : [])],
         pairs: style ? { ...pairs, style } : pairs,
       },
       position: node.position,

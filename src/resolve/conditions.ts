@@ -1,4 +1,5 @@
 /** Marks the text that only some formats show. */
+import { className } from "../model/class-names.ts";
 import type { Context } from "../model/context.ts";
 import { type Course, type Edition, mapBodies } from "../model/course.ts";
 import { hasClass } from "../model/nodes.ts";
@@ -31,11 +32,11 @@ function isPause(node: Node): boolean {
 
 /** The formats that show a node, unless all do. */
 function shownIn(node: Node, edition: Edition, report: Report): Format[] | undefined {
-  if (isPause(node) || (node.kind === "div" && hasClass(node, "notes"))) return ["slides"];
+  if (isPause(node) || (node.kind === "div" && hasClass(node, className.notes))) return ["slides"];
   if (!("attributes" in node)) return undefined;
-  if (hasClass(node, "noprint")) return formats.filter((format) => !onPaper.includes(format));
-  const visible = hasClass(node, "content-visible");
-  if (!visible && !hasClass(node, "content-hidden")) return undefined;
+  if (hasClass(node, className.noprint)) return formats.filter((format) => !onPaper.includes(format));
+  const visible = hasClass(node, className.contentVisible);
+  if (!visible && !hasClass(node, className.contentHidden)) return undefined;
   const holds = (key: string, format: Format): boolean | undefined =>
     node.attributes.pairs[key]
       ?.toLowerCase()

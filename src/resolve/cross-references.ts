@@ -1,10 +1,10 @@
 import type { Context } from "../model/context.ts";
 import { type Course, type Lesson, mapBodies } from "../model/course.ts";
 import { linkTo, text } from "../model/nodes.ts";
+import { quotable } from "../model/quotable.ts";
 import type { Citation, CitationItem, CrossReference, Node, Position } from "../model/tree.ts";
 import { collect, replaceNodes, rewrite, walk } from "../model/walk.ts";
 import { nearest } from "../text/nearest.ts";
-import { quotable } from "../write/shared/contents.ts";
 import { labelKey, numberThings, prefixOf, type Target } from "./numbers.ts";
 
 function citedLabels(course: Course): Set<string> {

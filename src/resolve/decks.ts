@@ -1,3 +1,4 @@
+import { className } from "../model/class-names.ts";
 import { type Course, mapBodies } from "../model/course.ts";
 import { hasClass } from "../model/nodes.ts";
 import type { Node } from "../model/tree.ts";
@@ -7,9 +8,11 @@ import { idsIn, standInFor } from "./absent.ts";
 /** Speaker notes that follow a block belong to it. */
 function slideBlocks(nodes: Node[]): Node[] {
   return nodes.flatMap((node, index): Node[] => {
-    if (node.kind !== "div" || !hasClass(node, "slide")) return childLists(node).flatMap(slideBlocks);
+    if (node.kind !== "div" || !hasClass(node, className.slide)) return childLists(node).flatMap(slideBlocks);
     const next = nodes[index + 1];
-    return [next?.kind === "div" && hasClass(next, "notes") ? { ...node, children: [...node.children, next] } : node];
+    return [
+      next?.kind === "div" && hasClass(next, className.notes) ? { ...node, children: [...node.children, next] } : node,
+    ];
   });
 }
 

@@ -1,4 +1,5 @@
 /** The other ways of writing a figure, a table or a listing with a caption. */
+import { className } from "../model/class-names.ts";
 import { type Course, mapBodies } from "../model/course.ts";
 import { attributes, hasClass, text } from "../model/nodes.ts";
 import type { Div, Node } from "../model/tree.ts";
@@ -66,7 +67,7 @@ function visit(nodes: Node[]): Node[] {
         caption: listed.caption,
         attributes: { ...before.attributes, id: listed.id ?? before.attributes.id },
       };
-    } else if (prefix && node.kind === "div" && !hasClass(node, "includepdf")) result.push(float(node, prefix));
+    } else if (prefix && node.kind === "div" && !hasClass(node, className.includePdf)) result.push(float(node, prefix));
     else if (only?.kind === "image" && /^fig[-:]/.test(only.attributes.id ?? "")) {
       const children = [{ ...only, attributes: { ...only.attributes, id: undefined } }];
       result.push({

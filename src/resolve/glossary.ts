@@ -1,3 +1,4 @@
+import { className } from "../model/class-names.ts";
 import type { Context } from "../model/context.ts";
 import { type Course, mapNodes } from "../model/course.ts";
 import { hasClass, plainText, span } from "../model/nodes.ts";
@@ -11,7 +12,7 @@ export function resolveGlossary(given: Course, { report }: Context): Course {
   const entries = new Map<string, Anchor[]>();
   const unique = uniqueIds();
   const course = mapNodes(given, "div", (node, lesson) => {
-    if (!hasClass(node, "glossary")) return node;
+    if (!hasClass(node, className.glossary)) return node;
     const children = replaceNodes(node.children, "definitionList", (list) => ({
       ...list,
       items: list.items.map((item) => {
@@ -26,7 +27,7 @@ export function resolveGlossary(given: Course, { report }: Context): Course {
     return { ...node, children };
   });
   return mapNodes(course, "span", (node, lesson) => {
-    if (!hasClass(node, "term")) return node;
+    if (!hasClass(node, className.term)) return node;
     const { key, term = key, ...pairs } = node.attributes.pairs;
     const name = (term ?? plainText(node.children)).toLowerCase();
     const found = [name, name.replace(/s$/, ""), name.replace(/es$/, ""), name.replace(/ies$/, "y")]

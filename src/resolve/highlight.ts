@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { className } from "../model/class-names.ts";
 import type { Context } from "../model/context.ts";
 import { type Course, mapNodes } from "../model/course.ts";
 import type { CodeBlock, Token } from "../model/tree.ts";
@@ -93,7 +94,7 @@ export async function highlightCode(course: Course, { cache }: Context): Promise
   const numbered = asBoolean(course.settings.metadata["line-numbers"]);
   return mapNodes(course, "codeBlock", (block) => {
     const lines = coloured.get(keyOf(block)) ?? undefined;
-    const classes = [...block.attributes.classes, ...(numbered && lines ? ["numberLines"] : [])];
+    const classes = [...block.attributes.classes, ...(numbered && lines ? [className.numberLines] : [])];
     return { ...block, lines, attributes: { ...block.attributes, classes } };
   });
 }

@@ -1,11 +1,12 @@
 /** The index at the back of the book. */
 
+import { className } from "../model/class-names.ts";
 import type { Context } from "../model/context.ts";
 import { addLesson, type Course, mapBodies } from "../model/course.ts";
 import { div, hasClass, heading, linkTo, paragraph, plainText, span, text } from "../model/nodes.ts";
+import { quotable } from "../model/quotable.ts";
 import { type Anchor, formats, type IndexTerm, type Node } from "../model/tree.ts";
 import { changeInside, rewrite } from "../model/walk.ts";
-import { quotable } from "../write/shared/contents.ts";
 
 interface Entry {
   sort: string;
@@ -17,7 +18,7 @@ interface Entry {
 }
 
 function termOf(node: Node): IndexTerm | undefined {
-  if (node.kind !== "span" || !hasClass(node, "index")) return undefined;
+  if (node.kind !== "span" || !hasClass(node, className.index)) return undefined;
   const { entry, term = entry, sort = "", see } = node.attributes.pairs;
   const levels = term ? term.split("!").map((each) => [text(each.trim())]) : [quotable(node.children)];
   return {
@@ -32,7 +33,11 @@ function locators({ places }: Entry): Node[] {
   const linked = (list: Entry["places"], paged: boolean): Node[] =>
     list.map(({ anchor, section, term }) =>
       linkTo(anchor, paged ? [] : [text(section)], {
-        classes: ["locator", ...(term.main ? ["main"] : []), ...(term.range ? [`range-${term.range}`] : [])],
+        classes: [
+          "locator",
+          ...(term.main ? [className.mainLocator] : []),
+          ...(term.range ? [term.range === "start" ? className.rangeStart : className.rangeEnd] : []),
+        ],
       }),
     );
   const bySection = places.filter(
@@ -42,7 +47,11 @@ function locators({ places }: Entry): Node[] {
   if (places.length === 0) return [];
   // Only the typesetter knows the pages, and which of them repeat.
   return [
-    { kind: "conditional", formats: ["pdf"], children: [span(linked(places, true), { classes: ["locators"] })] },
+    {
+      kind: "conditional",
+      formats: ["pdf"],
+      children: [span(linked(places, true), { classes: [className.locators] })],
+    },
     {
       kind: "conditional",
       formats: formats.filter((format) => format !== "pdf"),
@@ -86,7 +95,7 @@ export function resolveIndex(given: Course, { report }: Context): Course {
   });
   if (top.size === 0) return marked;
 
-  const body: Node[] = [heading(1, [text(labels.index)], { id: "index", classes: ["unnumbered"] })];
+  const body: Node[] = [heading(1, [text(labels.index)], { id: "index", classes: [className.unnumbered] })];
   const { course, lesson } = addLesson(marked, ["book-index"], {
     title: labels.index,
     body,
@@ -127,6 +136,6 @@ export function resolveIndex(given: Course, { report }: Context): Course {
     ...(initial ? [div([paragraph([text(initial)], true)], { classes: ["index-letter"] })] : []),
     ...list(entries),
   ]);
-  body.push(div(lettered, { classes: ["book-index"] }));
+  body.push(div(lettered, { classes: [className.bookIndex] }));
   return course;
 }

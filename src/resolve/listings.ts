@@ -1,15 +1,19 @@
 /** A lesson's own contents, and the lists of figures and tables. */
 
+import { className } from "../model/class-names.ts";
 import { addLesson, type Course, mapNodes } from "../model/course.ts";
 import { div, heading, linkTo, paragraph, span, text } from "../model/nodes.ts";
+import { quotable } from "../model/quotable.ts";
 import type { Node } from "../model/tree.ts";
 import { asBoolean } from "../model/values.ts";
 import { collect, walk } from "../model/walk.ts";
-import { type Entry, pageContents, quotable } from "../write/shared/contents.ts";
+import { type Entry, pageContents } from "../write/shared/contents.ts";
 
 function contentsList(entries: Entry[], lesson: string): Node[] {
   const items = entries.map(({ id, number, title, children }) => {
-    const link = linkTo({ lesson, id }, [...(number ? [text(`${number} `)] : []), ...title], { classes: ["paged"] });
+    const link = linkTo({ lesson, id }, [...(number ? [text(`${number} `)] : []), ...title], {
+      classes: [className.paged],
+    });
     return { children: [paragraph([link], true), ...contentsList(children, lesson)] };
   });
   return items.length > 0 ? [{ kind: "list", items }] : [];
@@ -28,18 +32,21 @@ function floatList(course: Course, of: "figures" | "tables"): Node[] {
         image?.attributes.pairs["fig-scap"] ??
         image?.title;
       const words = [
-        span([text(node.number)], { classes: ["heading-number"] }),
+        span([text(node.number)], { classes: [className.headingNumber] }),
         text(" "),
         ...(short ? [text(short)] : quotable(node.caption ?? [])),
       ];
       items.push({
         children: [
-          paragraph([linkTo({ lesson: lesson.path, id: node.attributes.id }, words, { classes: ["paged"] })], true),
+          paragraph(
+            [linkTo({ lesson: lesson.path, id: node.attributes.id }, words, { classes: [className.paged] })],
+            true,
+          ),
         ],
       });
     });
   }
-  return items.length > 0 ? [div([{ kind: "list", items }], { classes: ["contents", "list-of"] })] : [];
+  return items.length > 0 ? [div([{ kind: "list", items }], { classes: [className.contents, "list-of"] })] : [];
 }
 
 export function resolveListings(given: Course): Course {
@@ -47,7 +54,10 @@ export function resolveListings(given: Course): Course {
     const list = floatList(given, of);
     return list.length > 0
       ? [
-          heading(level, [text(given.labels[`list-of-${of}`])], { id: `list-of-${of}`, classes: ["unnumbered"] }),
+          heading(level, [text(given.labels[`list-of-${of}`])], {
+            id: `list-of-${of}`,
+            classes: [className.unnumbered],
+          }),
           ...list,
         ]
       : [];
@@ -57,7 +67,7 @@ export function resolveListings(given: Course): Course {
     if (node.of === "headings") {
       const [from = 1, to = 6] = node.levels ?? [];
       const list = contentsList(pageContents(lesson.body, Math.max(from, 2), to), lesson.path);
-      return list.length > 0 ? div(list, { classes: ["contents"] }) : [];
+      return list.length > 0 ? div(list, { classes: [className.contents] }) : [];
     }
     if (placed.size === placed.add(node.of).size) return floatList(given, node.of);
     const before = lesson.body

@@ -1,6 +1,7 @@
 /** Numbers by chapter, for headings, floats, formulas and boxes. */
 
 import { mapPassages } from "../model/chapters.ts";
+import { className } from "../model/class-names.ts";
 import type { Course, Lesson } from "../model/course.ts";
 import type { Labels } from "../model/labels.ts";
 import { hasClass, idsOf, isAbsent, plainText, span, text } from "../model/nodes.ts";
@@ -82,7 +83,7 @@ export function numberThings(
   const isLabelled = (id: string | undefined): id is string => !!id && (!!prefixOf(id) || cited.has(labelKey(id)));
 
   const numberHeading = (node: Heading): Heading => {
-    const counted = chapter !== undefined && !hasClass(node, "unnumbered");
+    const counted = chapter !== undefined && !hasClass(node, className.unnumbered);
     if (counted && node.level > 1)
       sections = Array.from({ length: node.level - 1 }, (_, n) => (sections[n] ?? 0) + Number(n === node.level - 2));
     const number =
@@ -118,7 +119,7 @@ export function numberThings(
     const [kind, own, { id }] = [boxKinds.get(node.type), settings.blocks[node.type], node.attributes];
     const named = own && node.type.charAt(0).toUpperCase() + node.type.slice(1);
     const word = own?.title ?? (kind?.label ? labels[kind.label] : named) ?? (node.folded ? labels.details : undefined);
-    const counted = ((own?.numbered ?? kind?.numbered) && !hasClass(node, "unnumbered")) || isLabelled(id);
+    const counted = ((own?.numbered ?? kind?.numbered) && !hasClass(node, className.unnumbered)) || isLabelled(id);
     const number = counted && word ? next(node.type) : undefined;
     const target = { word: word ?? "", number, title: node.title };
     register(id, target);
@@ -173,7 +174,7 @@ export function numberThings(
     if (passage.chapter !== current) {
       const title = passage.nodes.find((node) => node.kind === "heading" && node.level === 1);
       const matter = inAppendix && lesson.matter === "main" ? "appendix" : lesson.matter;
-      const isUnnumbered = title ? hasClass(title, "unnumbered") : passage.nodes.every(isAbsent);
+      const isUnnumbered = title ? hasClass(title, className.unnumbered) : passage.nodes.every(isAbsent);
       const counted = (matter === "main" || matter === "appendix") && !isUnnumbered;
       chapter = counted ? (matter === "main" ? String(++chapters.main) : letter(++chapters.appendix)) : undefined;
       [current, counts, sections] = [passage.chapter, counted ? new Map() : outside, []];

@@ -1,3 +1,4 @@
+import { className } from "../model/class-names.ts";
 import { addLesson, type Course, mapBodies } from "../model/course.ts";
 import { heading, linkTo, paragraph, text } from "../model/nodes.ts";
 import type { Box, Node } from "../model/tree.ts";
@@ -33,7 +34,8 @@ export function moveSolutions(given: Course): Course {
         return changeInside({ ...node, attributes: { ...node.attributes, id: exercise } }, inside);
       }
       if (!isSolution(node)) return undefined;
-      if (!headed) moved.push(heading(2, [text(lesson.title)], { classes: ["unnumbered", "unlisted"] }));
+      if (!headed)
+        moved.push(heading(2, [text(lesson.title)], { classes: [className.unnumbered, className.unlisted] }));
       headed = true;
       const id = node.attributes.id ?? `solution-${++count}`;
       const title: Node[] = exercise ? [{ kind: "crossReference", label: exercise, form: "named" }] : node.title;
@@ -51,7 +53,7 @@ export function moveSolutions(given: Course): Course {
         attributes: { ...node.attributes, id },
       });
       return paragraph([
-        linkTo({ lesson: appendix.path, id }, [text(labels.solution)], { classes: ["solution-link", "paged"] }),
+        linkTo({ lesson: appendix.path, id }, [text(labels.solution)], { classes: ["solution-link", className.paged] }),
       ]);
     });
   });

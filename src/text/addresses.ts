@@ -1,5 +1,5 @@
+import { decodeUrl } from "./url.ts";
 /** The forms of address by which authors name images. */
-import { assetOf } from "../resolve/images/node-addresses.ts";
 
 /** The whole address, if it is on the web. */
 export function webAddress(url: string): string | undefined {
@@ -26,6 +26,22 @@ export function dataBytes(url: string): Uint8Array | undefined {
 export function playerFor(url: string): "video" | "audio" | undefined {
   if (/\.(mp4|m4v|webm|ogv|mov)([?#]|$)/i.test(url)) return "video";
   return /\.(mp3|m4a|ogg|oga|opus|wav|flac)([?#]|$)/i.test(url) ? "audio" : undefined;
+}
+
+const assetScheme = "lessonpress-asset:";
+
+/**
+ * How a resolved node names a key of `Course.assets` inside such text.
+ * The renderer turns it into the URL that the file has in each output.
+ */
+export function assetAddress(key: string, fragment = ""): string {
+  return assetScheme + encodeURIComponent(key) + fragment;
+}
+
+export function assetOf(url: string): { key: string; fragment: string } | undefined {
+  if (!url.startsWith(assetScheme)) return undefined;
+  const [, encoded = "", fragment = ""] = /^([^#]*)(.*)$/s.exec(url.slice(assetScheme.length)) ?? [];
+  return { key: decodeUrl(encoded), fragment };
 }
 
 /** An address as a message shows it, without the content of a `data:` URL. */

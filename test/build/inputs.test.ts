@@ -2,8 +2,8 @@ import { linkSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import Eleventy from "@11ty/eleventy";
 import { expect, test } from "vitest";
+import { importLesson } from "../../src/build/import.ts";
 import { eleventyPlugin } from "../../src/index.ts";
-import { importLesson } from "../../src/read/import/index.ts";
 import { build, course, filesIn, library, square, write } from "../support/build.ts";
 
 const sources = {

@@ -72,7 +72,7 @@ export const knownKeys: string[] = [
   base-header-level email abstract page-progression-direction line-numbers messages`),
 ];
 
-export function bookFacts(frontMatter: Declared): Declared {
+export function bookSettings(frontMatter: Declared): Declared {
   const { metadata, positions } = ranked(frontMatter);
   return {
     metadata: Object.fromEntries(Object.entries(metadata).filter(([key]) => bookKeys.includes(key))),

@@ -1,4 +1,5 @@
 /** Parts and matter, whether a list gives them or the lessons themselves do, with `\appendix` or `# (PART)`. */
+import { className } from "../../model/class-names.ts";
 import type { Lesson, Matter, Part } from "../../model/course.ts";
 import { heading, plainText } from "../../model/nodes.ts";
 import type { Division, Node } from "../../model/tree.ts";
@@ -45,7 +46,9 @@ export function divide(given: { lesson: Lesson; entry: Entry }[]): { lessons: Le
     const body = lesson.body.flatMap((node, index): Node | Node[] => {
       if (node.kind !== "division") return node;
       if (index < start || index > end) return [];
-      return /part/i.test(node.opens) ? heading(1, node.children, { classes: ["unnumbered", "part-title"] }) : node;
+      return /part/i.test(node.opens)
+        ? heading(1, node.children, { classes: [className.unnumbered, className.partTitle] })
+        : node;
     });
     const last = lessons.at(-1);
     const follows = last !== undefined && !last.siteOnly && last.matter === place.matter && last.part === place.part;

@@ -8,7 +8,7 @@ import type { Report } from "../../model/report.ts";
 import type { Value } from "../../model/settings.ts";
 import type { Position } from "../../model/tree.ts";
 import { asList, asText, isMetadata } from "../../model/values.ts";
-import type { Shelves } from "./files.ts";
+import type { CourseFolder } from "./files.ts";
 import { naturalOrder } from "./order.ts";
 
 export interface Entry {
@@ -32,22 +32,22 @@ const isHidden = (path: string): boolean => /^([_.]|~\$|node_modules$)/.test(pos
 /** The record of what a build wrote, from an output folder. It marks the folder as one. */
 export const recordName = ".cache/written.json";
 
-export function isOutputFolder(path: string, files: Shelves, out: string): boolean {
+export function isOutputFolder(path: string, files: CourseFolder, out: string): boolean {
   return path === "build" || join(files.folder, path) === out || existsSync(join(files.folder, path, recordName));
 }
 
-function filesUnder(folder: string, files: Shelves, out: string): CourseFile[] {
+function filesUnder(folder: string, files: CourseFolder, out: string): CourseFile[] {
   const found = files.tree(folder, (path) => isHidden(path) || isOutputFolder(path, files, out));
   return found.filter(({ path }) => !isHidden(path)).sort((a, b) => naturalOrder(a.path, b.path));
 }
 
-export function lessonsUnder(folder: string, files: Shelves, out: string): Entry[] {
+export function lessonsUnder(folder: string, files: CourseFolder, out: string): Entry[] {
   return filesUnder(folder, files, out)
     .filter(({ path }) => isLessonName(path) && !isAboutRepository(path))
     .map((file) => ({ file }));
 }
 
-function matching(pattern: string, position: Position, files: Shelves, out: string): CourseFile[] {
+function matching(pattern: string, position: Position, files: CourseFolder, out: string): CourseFile[] {
   const picomatch: typeof import("picomatch") = createRequire(import.meta.url)("picomatch");
   const starts = [posix.dirname(position.file), ...files.roots, ""];
   const all = filesUnder("", files, out).filter(({ path }) => !isAboutRepository(path));
@@ -65,7 +65,7 @@ function matching(pattern: string, position: Position, files: Shelves, out: stri
 export function listed(
   list: Value | undefined,
   position: Position,
-  files: Shelves,
+  files: CourseFolder,
   out: string,
   report: Report,
 ): Entry[] {

@@ -14,7 +14,7 @@ export function isWithin(folder: string, path: string): boolean {
   return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
-export interface Shelves extends CourseFiles {
+export interface CourseFolder extends CourseFiles {
   /** The real, absolute path of the course folder. */
   folder: string;
   /** Where paths are looked up after the file that names them. The first is the lessons' folder. */
@@ -35,7 +35,7 @@ function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-export function createFiles(folder: string, report: Report): Shelves {
+export function createFiles(folder: string, report: Report): CourseFolder {
   const listings = new Map<string, Map<string, string>>();
   const admitted = new Map<string, CourseFile>();
   const texts = new Map<string, string>();
@@ -125,7 +125,7 @@ export function createFiles(folder: string, report: Report): Shelves {
     return names.map((name) => fileAt(join(absolute ?? "", name)));
   }
 
-  const shelves: Shelves = {
+  const shelves: CourseFolder = {
     folder,
     roots: [""],
     read: texts,

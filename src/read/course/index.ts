@@ -1,18 +1,20 @@
 /** Files to a Course. */
 
 import { posix } from "node:path";
+import { className } from "../../model/class-names.ts";
 import type { Course, Lesson } from "../../model/course.ts";
 import { hasClass } from "../../model/nodes.ts";
 import { stop } from "../../model/report.ts";
 import type { Declared, Named, Settings } from "../../model/settings.ts";
 import { asText, asTexts } from "../../model/values.ts";
 import { frontMatterOf } from "../markdown/index.ts";
+import type { Screen } from "../markdown/reader.ts";
 import { isDraft } from "../markdown/secrets/keys.ts";
-import { type Screen, screenMetadata } from "../markdown/secrets/values.ts";
-import { bookFacts, declaredAt, nothing, ranked } from "./declared.ts";
+import { screenMetadata } from "../markdown/secrets/values.ts";
+import { bookSettings, declaredAt, nothing, ranked } from "./declared.ts";
 import { divide } from "./divisions.ts";
 import { type Entry, isIndex } from "./entries.ts";
-import type { Shelves } from "./files.ts";
+import type { CourseFolder } from "./files.ts";
 import { readLabels } from "./labels.ts";
 import { reportLeftOut } from "./left-out.ts";
 import { toLesson } from "./lesson.ts";
@@ -23,7 +25,7 @@ import { courseScreen, digestOf, isEmptied, screenEntries } from "./secrets.ts";
 import { readSettings } from "./settings.ts";
 import { slugMaker, titleSlug } from "./slugs.ts";
 
-function bibliographies(own: Named[], lessons: (Declared & { path: string })[], files: Shelves): Named[] {
+function bibliographies(own: Named[], lessons: (Declared & { path: string })[], files: CourseFolder): Named[] {
   const pooled = lessons.flatMap(({ metadata, positions, path }) =>
     asTexts(metadata.bibliography).map((name) => ({ name, position: positions.bibliography ?? { file: path } })),
   );
@@ -54,7 +56,7 @@ function parseEntries(wanted: Entry[], outline: Outline, reading: Reading): Pars
   const speaksForCourse = isIndex(posix.basename(lead.file.path)) || hasNoText(files.readText(lead.file), leadMatter);
   const screen = courseScreen(above, speaksForCourse ? leadMatter : nothing, edition, report);
   const hiding = screen.secrecy.hidesSolutions ? declaredAt({ solutions: "instructor" }, { file: "" }) : nothing;
-  const settings = readSettings(screenMetadata(ranked(hiding, above, bookFacts(leadMatter)), screen), report);
+  const settings = readSettings(screenMetadata(ranked(hiding, above, bookSettings(leadMatter)), screen), report);
   if (beforeParsing) {
     const texts = wanted.map(({ file }) => ({
       ...frontMatterOf(file, { files, from, report }),
@@ -110,7 +112,7 @@ function readLessons(
     });
     // In Quarto and bookdown, the index is a chapter like any other unless its heading says not.
     const numbered =
-      settings.numberSections && layout.entries && !lesson.body.some((node) => hasClass(node, "unnumbered"));
+      settings.numberSections && layout.entries && !lesson.body.some((node) => hasClass(node, className.unnumbered));
     const matter = isHome && entries.length > 1 && !numbered && !entry.matter ? "front" : lesson.matter;
     const placed: Lesson = { ...lesson, matter, slug: slugOf(entry, isHome) };
     const isOnlyMetadata = isLead && entries.length > 1 && showsNothing(own.body) && entry.matter !== "part";

@@ -7,7 +7,7 @@ import { walk } from "../../model/walk.ts";
 import { isExternal } from "../../text/url.ts";
 import type { Layout, Search } from "../dialects/index.ts";
 import { type Entry, isOutputFolder } from "./entries.ts";
-import type { Shelves } from "./files.ts";
+import type { CourseFolder } from "./files.ts";
 import { lessonKind, type Neighbours, neighboursOf, stemOf } from "./lesson-like.ts";
 
 export interface Choice {
@@ -42,7 +42,7 @@ function isPassedOver(folder: string, { layout, metadata }: Choice, { files, out
   return isCarpentries && /^(site|bin|_episodes_rmd|(episodes\/)?(data|files|code))$/.test(folder);
 }
 
-function linkedFiles({ lessons }: Choice, files: Shelves): string[] {
+function linkedFiles({ lessons }: Choice, files: CourseFolder): string[] {
   const paths: string[] = [];
   for (const lesson of lessons) {
     walk(lesson.body, (node) => {
@@ -56,7 +56,7 @@ function linkedFiles({ lessons }: Choice, files: Shelves): string[] {
 }
 
 /** Files that the settings name, if only in a comment, and those that a draft or a chunk of R includes. */
-function mentionedFiles(files: Shelves): string[] {
+function mentionedFiles(files: CourseFolder): string[] {
   const paths: string[] = [];
   for (const [absolute, text] of files.read) {
     const file = absolute.slice(files.folder.length + 1).replaceAll("\\", "/");

@@ -1,5 +1,7 @@
 /** A parsed file as a lesson: its title, and the level of its headings. */
+
 import { posix } from "node:path";
+import { className } from "../../model/class-names.ts";
 import type { Lesson } from "../../model/course.ts";
 import { heading, plainText, text } from "../../model/nodes.ts";
 import type { Heading, Node } from "../../model/tree.ts";
@@ -63,7 +65,7 @@ export function toLesson(
   else if (given && !(titlesCourse && opens && first?.level === 1)) {
     const title = { ...heading(1, given), position: positions.title ?? { file: path, line: 1 } };
     const hasChapters = headings.some(({ level }) => level === 1);
-    if (titlesCourse && hasChapters) title.attributes.classes.push("unnumbered");
+    if (titlesCourse && hasChapters) title.attributes.classes.push(className.unnumbered);
     const lead = Math.max(
       0,
       body.findIndex((node) => node.kind !== "division"),

@@ -9,12 +9,12 @@ import type { Declared, Settings } from "../../model/settings.ts";
 import { findLayout, type Layout, type Search } from "../dialects/index.ts";
 import { checkKeys, nothing, ranked, readSettingsFile } from "./declared.ts";
 import { type Entry, isIndex, lessonsUnder, listed } from "./entries.ts";
-import type { Shelves } from "./files.ts";
+import type { CourseFolder } from "./files.ts";
 import { reportLeftOut } from "./left-out.ts";
 import type { Memory } from "./parse-all.ts";
 
 export interface Reading {
-  files: Shelves;
+  files: CourseFolder;
   sink: Sink;
   /** The lessons that the command line names, if any. */
   named: CourseFile[];
@@ -26,7 +26,7 @@ export interface Reading {
   drafts: boolean;
   memory: Memory;
   /** May start work that needs only the settings and the lessons as text. */
-  beforeParsing?(settings: Settings, lessons: (Declared & { text: string })[], files: Shelves): void;
+  beforeParsing?(settings: Settings, lessons: (Declared & { text: string })[], files: CourseFolder): void;
 }
 
 function chooseEntries(

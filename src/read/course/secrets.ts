@@ -7,8 +7,9 @@ import type { Report } from "../../model/report.ts";
 import type { Declared } from "../../model/settings.ts";
 import type { Node } from "../../model/tree.ts";
 import { asMetadata } from "../../model/values.ts";
+import type { Screen } from "../markdown/reader.ts";
 import { hidesAllSolutions, hidesItsSolutions } from "../markdown/secrets/keys.ts";
-import { type Screen, screenText } from "../markdown/secrets/values.ts";
+import { screenText } from "../markdown/secrets/values.ts";
 import { type Entry, isIndex } from "./entries.ts";
 import { showsNothing } from "./metadata-file.ts";
 

@@ -4,7 +4,7 @@ import type { Report } from "../../model/report.ts";
 import type { Declared, Project } from "../../model/settings.ts";
 import { nothing } from "../course/declared.ts";
 import type { Entry } from "../course/entries.ts";
-import type { Shelves } from "../course/files.ts";
+import type { CourseFolder } from "../course/files.ts";
 import { bookdown } from "./bookdown/index.ts";
 import { jekyll, workbench } from "./carpentries/index.ts";
 import { mdbook } from "./mdbook/index.ts";
@@ -23,7 +23,7 @@ export interface Layout {
 }
 
 export interface Search {
-  files: Shelves;
+  files: CourseFolder;
   out: string;
   report: Report;
   /** The first of some files of the course that exists. */

@@ -1,12 +1,9 @@
 /** An HTML, Word or OpenDocument file as a lesson, with its images beside it. */
-import { readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, extname, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
 import { stringify } from "yaml";
-import { isTaken } from "../../build/file-identity.ts";
-import { asMessage, type BuildResult, fails } from "../../build/index.ts";
-import { publishFiles } from "../../build/publish.ts";
 import type { CourseFiles, OutputFile } from "../../model/context.ts";
-import { createSink, type Report, stop } from "../../model/report.ts";
+import { type Report, stop } from "../../model/report.ts";
 import { type Document, serialise } from "../../pandoc/ast.ts";
 import { type Job, outputText, withPandoc } from "../../pandoc/process.ts";
 import { readDocument, textOf } from "../../pandoc/walk.ts";
@@ -14,15 +11,7 @@ import { dataBytes } from "../../text/addresses.ts";
 import { imageType } from "../../text/image-types.ts";
 import { encodePath, isExternal } from "../../text/url.ts";
 import { decode } from "../course/decode.ts";
-import { createFiles } from "../course/files.ts";
 import { cleaned } from "./clean.ts";
-
-export interface ImportOptions {
-  output?: string;
-  /** Replace files that exist. */
-  force?: boolean;
-  strict?: boolean;
-}
 
 function frontMatter({ meta }: Document): string {
   const values = ["title", "subtitle", "author", "date", "lang"].flatMap((key) => {
@@ -48,7 +37,8 @@ function readingJob(source: string, report: Report): Job {
   return { options, files: { [`source.${extension}`]: bytes } };
 }
 
-async function convert(
+/** The lesson and its images, by their absolute paths. */
+export async function convertToLesson(
   source: string,
   target: string,
   beside: CourseFiles,
@@ -83,28 +73,4 @@ async function convert(
     });
     return new Map([[target, { path: target, content: frontMatter(document) + outputText(written) }], ...files]);
   });
-}
-
-export async function importLesson(file: string, { output, force, strict }: ImportOptions): Promise<BuildResult> {
-  const sink = createSink();
-  const [source, target] = [resolve(file), resolve(output ?? file.replace(/(\.\w+)?$/, ".md"))];
-  const refuseIfThere = (path: string): unknown =>
-    isTaken(path) && (!force || path === source) && stop("file-exists", undefined, { path });
-  try {
-    if (!statSync(source, { throwIfNoEntry: false })?.isFile()) stop("no-input", undefined, { name: file });
-    refuseIfThere(target);
-    const beside = createFiles(realpathSync(dirname(source)), sink.report);
-    beside.admit(source);
-    const files = await convert(source, target, beside, sink.report);
-    for (const path of files.keys()) refuseIfThere(path);
-    if (fails(sink, strict)) return { ok: false, messages: sink.messages, written: [] };
-    publishFiles(files, beside.inputs);
-    return {
-      ok: true,
-      messages: sink.messages,
-      written: [...files.keys()].map((path) => ({ format: "lesson", path, files: 1 })),
-    };
-  } catch (fault) {
-    return { ok: false, messages: [...sink.messages, asMessage(fault)], written: [] };
-  }
 }

@@ -1,4 +1,5 @@
 /** Pandoc's `{#id .class key="value"}`. Braces that hold anything else are text. */
+import { className } from "../../model/class-names.ts";
 import { attributes } from "../../model/nodes.ts";
 import type { Attributes } from "../../model/tree.ts";
 import { unescaped } from "./escapes.ts";
@@ -18,11 +19,11 @@ export function readAttributes(text: string, offset: number): { attributes: Attr
     const match = matchAt(part, text, at);
     if (!match) return undefined;
     at += match[0].length;
-    const [, id, className, key, written = "", dash, close] = match;
+    const [, id, dotted, key, written = "", dash, close] = match;
     const given = written.replace(/^(["'])(.*)\1$/s, "$2").replace(/\s*\n\s*/g, " ");
     if (close) return { attributes: found, end: at };
     if (id || key === "id") found.id = id ?? given;
-    else if (className || dash) found.classes.push(className ?? "unnumbered");
+    else if (dotted || dash) found.classes.push(dotted ?? className.unnumbered);
     else if (key === "class") found.classes.push(...given.split(/\s+/).filter(Boolean));
     else if (key) found.pairs[key] = unescaped(given);
   }

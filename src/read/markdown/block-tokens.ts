@@ -7,12 +7,12 @@ import { heading } from "./blocks/heading.ts";
 import { listItem } from "./blocks/list.ts";
 import { paragraphItems } from "./blocks/paragraph.ts";
 import { quotation } from "./blocks/quote.ts";
-import { tooDeep } from "./create-reader.ts";
 import { cut, joinLines, type Line, type Source } from "./lines.ts";
 import { nestBlocks } from "./nest.ts";
 import type { Later, Reader } from "./reader.ts";
 import { carried } from "./runs.ts";
 import { readingsOf } from "./slips/readings.ts";
+import { tooDeep } from "./too-deep.ts";
 
 const verbatimTypes = new Set(["code_block", "fence", "html_block"]);
 

@@ -1,6 +1,5 @@
 import type { Env, Token } from "markdown-it";
 import { limits } from "../../model/limits.ts";
-import { stop } from "../../model/report.ts";
 import type { Position } from "../../model/tree.ts";
 import { blockItems } from "./block-tokens.ts";
 import { engineFor } from "./engine.ts";
@@ -10,11 +9,7 @@ import type { Reader } from "./reader.ts";
 import { blockRuns, inlineRuns } from "./runs.ts";
 import { screenSource } from "./secrets/screen.ts";
 import { spotIn } from "./spot.ts";
-
-export function tooDeep(position: Position | undefined): never {
-  const remedy = "Look for a block, list, tag or bracket that is opened again and again and never closed.";
-  return stop("limit-exceeded", position, { what: "the nesting here", limit: `${limits.nesting} levels`, remedy });
-}
+import { tooDeep } from "./too-deep.ts";
 
 export function createReader(
   given: Pick<Reader, "dialect" | "project" | "report" | "variables" | "metadata" | "positions" | "screen">,

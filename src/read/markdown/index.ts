@@ -19,13 +19,13 @@ import { expandIncludes } from "./includes.ts";
 import { withDefinedTerms } from "./inlines/multimarkdown.ts";
 import { type Line, standingAt, toLines } from "./lines.ts";
 import { withoutLiquid } from "./liquid.ts";
-import type { Reader, Reference } from "./reader.ts";
+import type { Reader, Reference, Screen } from "./reader.ts";
 import { findSecretBlocks } from "./secrets/blocks.ts";
 import { withoutComments } from "./secrets/comments.ts";
 import { defineWithheld, withoutWithheld } from "./secrets/definitions.ts";
 import { hidesItsSolutions } from "./secrets/keys.ts";
 import { reportBlocks, withoutBlocks } from "./secrets/lines.ts";
-import { type Screen, screenMetadata } from "./secrets/values.ts";
+import { screenMetadata } from "./secrets/values.ts";
 import { reportSlips } from "./slips/index.ts";
 
 export interface ParseOptions {

@@ -3,13 +3,13 @@ import type { Token } from "markdown-it";
 import { limits } from "../../model/limits.ts";
 import { attributes, plainText } from "../../model/nodes.ts";
 import type { Style } from "../../model/tree.ts";
-import { tooDeep } from "./create-reader.ts";
 import { softBreak } from "./inlines/text.ts";
 import { type Source, standingAt } from "./lines.ts";
 import { nestInlines } from "./nest.ts";
 import type { Item, Reader } from "./reader.ts";
 import { carried } from "./runs.ts";
 import { readingsOf } from "./slips/readings.ts";
+import { tooDeep } from "./too-deep.ts";
 
 const styles: Record<string, Style> = { em: "emphasis", strong: "strong", s: "strikeout" };
 

@@ -1,16 +1,18 @@
 /** Turns a flat run of nodes and marks into a tree. */
 
+import { className } from "../../model/class-names.ts";
 import { limits } from "../../model/limits.ts";
-import { attributes, paragraph, text } from "../../model/nodes.ts";
+import { attributes } from "../../model/nodes.ts";
 import { judgeBlock } from "../../model/secret-names.ts";
 import type { Attributes, Node, Position } from "../../model/tree.ts";
 import { merged } from "./attributes.ts";
 import { boxedQuotation, divNode } from "./blocks/div.ts";
-import { tooDeep } from "./create-reader.ts";
-import { isNode, withHtml } from "./html/merge.ts";
+import { isNode } from "./flow.ts";
+import { withHtml } from "./html/merge.ts";
 import { pairQuotes } from "./inlines/quotes.ts";
 import type { Item, Reader } from "./reader.ts";
 import { screenNodes } from "./secrets/screen.ts";
+import { tooDeep } from "./too-deep.ts";
 
 /** Puts kramdown's attributes that stand above their block below it, where the others are. */
 function withAttributesBelow(items: Item[]): Item[] {
@@ -70,7 +72,7 @@ function withAttributes(item: Item | undefined, given: Attributes, isSecret: boo
     const named = given.classes.find((name) => name.startsWith("language-"))?.slice(9) ?? given.classes[0];
     return [{ ...item, language: item.language ?? named, attributes: merged(item.attributes, given) }];
   }
-  if (item.kind === "heading" && given.classes.includes("no_toc")) given.classes.push("unlisted");
+  if (item.kind === "heading" && given.classes.includes("no_toc")) given.classes.push(className.unlisted);
   if (item.kind === "heading" || item.kind === "table" || item.kind === "figure" || item.kind === "div") {
     return [{ ...item, attributes: merged(item.attributes, given) }];
   }
@@ -90,23 +92,4 @@ export function nestInlines(items: Item[], reader: Reader): Node[] {
   }
   const finished = (inside: Item[]): Node[] => screenNodes(withHtml(inside, false, reader), reader);
   return finished(pairQuotes(marked, finished));
-}
-
-/** Neighbouring texts as one. */
-export function joinTexts(nodes: Node[]): Node[] {
-  const joined: Node[] = [];
-  for (const node of nodes) {
-    const last = joined.at(-1);
-    if (node.kind === "text" && last?.kind === "text") {
-      joined[joined.length - 1] = { ...text(last.text + node.text), position: last.position ?? node.position };
-    } else joined.push(node);
-  }
-  return joined;
-}
-
-/** As in a tight list or a table's cell. */
-export function tightened(nodes: Node[]): Node[] {
-  return nodes.map((node) =>
-    node.kind === "paragraph" ? { ...paragraph(node.children, true), position: node.position } : node,
-  );
 }

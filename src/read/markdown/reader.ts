@@ -4,11 +4,11 @@
  */
 
 import type { Report } from "../../model/report.ts";
+import type { Secrecy } from "../../model/secret-names.ts";
 import type { Declared, Metadata, Project } from "../../model/settings.ts";
 import type { Attributes, Image, Node, Position } from "../../model/tree.ts";
 import type { Dialect, Switch } from "./dialect.ts";
 import type { Line, Source } from "./lines.ts";
-import type { Screen } from "./secrets/values.ts";
 
 /** Markup that is not yet a node, because it opens, closes or changes its neighbours. */
 export type Mark =
@@ -42,6 +42,16 @@ export interface Surroundings {
   inLink?: boolean;
   /** Within the argument of a TeX command or an environment, where TeX's own signs hold. */
   inTex?: boolean;
+}
+
+/** How one reading treats secrets. */
+export interface Screen {
+  secrecy: Secrecy;
+  /** They are left out. Otherwise they are only noted. */
+  withholds: boolean;
+  /** The text of each that was met. */
+  found: string[];
+  report: Report;
 }
 
 export interface Reader extends Declared {

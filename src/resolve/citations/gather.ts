@@ -1,5 +1,7 @@
 /** The course's citations in reading order, as clusters for the engine. */
+
 import { passages } from "../../model/chapters.ts";
+import { className } from "../../model/class-names.ts";
 import type { Course } from "../../model/course.ts";
 import { hasClass, plainText } from "../../model/nodes.ts";
 import { sharesNotes, startsAfresh } from "../../model/selection.ts";
@@ -73,7 +75,8 @@ function gatherCitation({ items }: Citation, { inNote, inFull }: Surroundings, r
 function standsApart(node: Node, { format, inNotes }: Reading): boolean {
   if (node.kind === "box") return node.folded;
   if (node.kind === "tabs" || (node.kind === "element" && node.tag === "details")) return true;
-  if (node.kind === "div") return format === "slides" && (hasClass(node, "slide") || hasClass(node, "notes"));
+  if (node.kind === "div")
+    return format === "slides" && (hasClass(node, className.slide) || hasClass(node, className.notes));
   if (node.kind === "rule" || node.kind === "pageBreak") return format === "slides";
   if (node.kind === "heading" && format === "slides") return true;
   // A note keeps its number and its place, wherever its call goes.
@@ -98,8 +101,11 @@ function visit(nodes: Node[], around: Surroundings, reading: Reading): void {
       if (node.name !== undefined && sharesNotes(reading.format)) reading.called.add(node.name);
       reading.notes++;
     }
-    if (hasClass(node, "reset-citation-positions")) reading.afresh = true;
-    const inside = { inNote: around.inNote || node.kind === "note", inFull: around.inFull || hasClass(node, "full") };
+    if (hasClass(node, className.resetCitationPositions)) reading.afresh = true;
+    const inside = {
+      inNote: around.inNote || node.kind === "note",
+      inFull: around.inFull || hasClass(node, className.full),
+    };
     const isApart = standsApart(node, reading);
     for (const list of childLists(node)) {
       reading.apart ||= isApart;

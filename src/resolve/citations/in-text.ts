@@ -1,4 +1,5 @@
 /** Puts the engine's citations in the text, as notes if the style says so. */
+import { className } from "../../model/class-names.ts";
 import { hasClass, paragraph, plainText, span, text } from "../../model/nodes.ts";
 import type { Citation, CitationItem, Node } from "../../model/tree.ts";
 import { changeInside, rewrite } from "../../model/walk.ts";
@@ -169,7 +170,7 @@ export function placeCitations(body: Node[], citing: Citing, inNote = false): No
   const visit = (nodes: Node[], atStart = false): Node[] => {
     const deep = nodes.map((node) => {
       if (node.kind === "text" || node.kind === "citation") return node;
-      if (hasClass(node, "full"))
+      if (hasClass(node, className.full))
         return changeInside(node, (list) =>
           rewrite(list, (each) => (each.kind === "citation" ? inFull(each, citing) : undefined)),
         );

@@ -1,5 +1,6 @@
 /** Citations, with one state for the whole course. */
 
+import { className } from "../../model/class-names.ts";
 import type { Context } from "../../model/context.ts";
 import { type Course, mapBodies, mapNodes } from "../../model/course.ts";
 import { attributes } from "../../model/nodes.ts";
@@ -161,7 +162,11 @@ export function startCitations(course: Course, context: Context): (later: Course
             kind: "link",
             url: key,
             children,
-            attributes: attributes({ id: ids.at(-1), classes: ["citation-link"], pairs: { role: "doc-biblioref" } }),
+            attributes: attributes({
+              id: ids.at(-1),
+              classes: [className.citationLink],
+              pairs: { role: "doc-biblioref" },
+            }),
           },
         ];
       };

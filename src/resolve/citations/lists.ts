@@ -1,4 +1,5 @@
 /** The lists of references: under each lesson, for the course, and in parts. */
+import { className } from "../../model/class-names.ts";
 import { addLesson, type Course, type Lesson, mapBodies } from "../../model/course.ts";
 import { div, heading, linkTo, paragraph, span, text } from "../../model/nodes.ts";
 import type { Anchor, Div, Format, Heading, Node } from "../../model/tree.ts";
@@ -35,7 +36,7 @@ function unnumbered(node: Heading): Heading {
   return {
     ...node,
     number: undefined,
-    attributes: { ...node.attributes, classes: [...node.attributes.classes, "unnumbered"] },
+    attributes: { ...node.attributes, classes: [...node.attributes.classes, className.unnumbered] },
   };
 }
 
@@ -65,7 +66,7 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
           {
             kind: "conditional",
             formats: ["site", "epub", "html"],
-            children: [span(words, { classes: ["backlinks"] })],
+            children: [span(words, { classes: [className.backlinks] })],
           },
         ]
       : [];
@@ -81,10 +82,10 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
       parsed.set(html, words);
       return div([paragraph([...words, ...backlinks(work.key, lesson)], true)], {
         id: entryId(work.key),
-        classes: ["csl-entry"],
+        classes: [className.cslEntry],
       });
     };
-    return div(works.map(entry), { id, classes: ["references"] });
+    return div(works.map(entry), { id, classes: [className.references] });
   };
 
   const homes = new Map<string, string>();
@@ -96,7 +97,7 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
       const repeated = new Set(works.filter(({ key }) => homes.has(key)).map(({ key }) => entryId(key)));
       for (const { key } of works) homes.set(key, homes.get(key) ?? lesson.path);
       return replaceNodes([shown], "div", (each) =>
-        repeated.has(each.attributes.id ?? "") ? div(each.children, { classes: ["csl-entry"] }) : each,
+        repeated.has(each.attributes.id ?? "") ? div(each.children, { classes: [className.cslEntry] }) : each,
       );
     }),
   );
@@ -113,7 +114,7 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
   const uncited = left.filter(({ key }) => !used.has(key));
   const forCourse = settings.references === "lesson" && !home ? uncited : left;
   if (!home && forCourse.length > 0) {
-    const body = [heading(1, [text(labels.references)], { id: "references", classes: ["unnumbered"] })];
+    const body = [heading(1, [text(labels.references)], { id: "references", classes: [className.unnumbered] })];
     ({ course, lesson: home } = addLesson(course, ["references", "bibliography"], {
       title: labels.references,
       body,
@@ -138,7 +139,7 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
     const level = isHome && chapters > 1 ? 1 : 2;
     const title = closing
       ? unnumbered(closing)
-      : heading(level, [text(labels.references)], { id: "references-title", classes: ["unnumbered"] });
+      : heading(level, [text(labels.references)], { id: "references-title", classes: [className.unnumbered] });
     const marked = collect(body, "div").some(isRefs) && !closing;
     const keepsTitle = closing && shown.length === 0 && (isHome || closing.level === 1);
     const placed = marked
@@ -149,7 +150,7 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
         ];
     // Each citation leads to the lesson's own list where the format has one, and to the course's otherwise.
     return replaceNodes(placed, "link", (link) => {
-      const key = link.attributes.classes.includes("citation-link") ? link.url : undefined;
+      const key = link.attributes.classes.includes(className.citationLink) ? link.url : undefined;
       if (key === undefined) return link;
       const id = entryId(key);
       if (all.length === 0) return link.children;

@@ -1,4 +1,5 @@
 /** Where the lists of references stand. */
+import { className } from "../../model/class-names.ts";
 import type { Course, Lesson } from "../../model/course.ts";
 import { hasClass, plainText } from "../../model/nodes.ts";
 import type { Div, Heading, Node } from "../../model/tree.ts";
@@ -9,7 +10,7 @@ const titles =
 
 export const isRefs = (node: Node): node is Div => node.kind === "div" && node.attributes.id === "refs";
 export const isPartialList = (node: Node): node is Div =>
-  node.kind === "div" && hasClass(node, "bibliography") && node.children.length === 0;
+  node.kind === "div" && hasClass(node, className.bibliography) && node.children.length === 0;
 
 /** A last heading with nothing under it but the list. In a course of one lesson, as in Pandoc, any words will do. */
 export function closingHeading(lesson: Lesson, course: Course): Heading | undefined {

@@ -4,10 +4,10 @@ import { posix } from "node:path";
 import type { Context } from "../../model/context.ts";
 import type { Asset, Course, Lesson } from "../../model/course.ts";
 import type { Element, Node, Position } from "../../model/tree.ts";
-import { isAbsoluteUrl } from "../../text/addresses.ts";
+import { assetAddress, isAbsoluteUrl } from "../../text/addresses.ts";
 import { sitePath } from "../assets.ts";
 import { mayPublish } from "../secret-files.ts";
-import { assetAddress, mapNodeAddresses } from "./node-addresses.ts";
+import { mapNodeAddresses } from "./node-addresses.ts";
 import { findByAddress, type Source } from "./sources.ts";
 
 const fileAttributes = new Map([

@@ -1,28 +1,10 @@
-/** The addresses that a node holds inside longer text: in a `srcset`, a `style` attribute or a `<style>` element. */
 import { text } from "../../model/nodes.ts";
 import type { Node } from "../../model/tree.ts";
 import { cssUrl } from "../../text/css.ts";
 import { replaceCssAddresses } from "../../text/css-addresses.ts";
-import { decodeUrl } from "../../text/url.ts";
 
 /** Gives another address, the same one, or none to leave it out. */
 export type AddressChange = (url: string) => string | undefined;
-
-const assetScheme = "lessonpress-asset:";
-
-/**
- * How a resolved node names a key of `Course.assets` inside such text.
- * The renderer turns it into the URL that the file has in each output.
- */
-export function assetAddress(key: string, fragment = ""): string {
-  return assetScheme + encodeURIComponent(key) + fragment;
-}
-
-export function assetOf(url: string): { key: string; fragment: string } | undefined {
-  if (!url.startsWith(assetScheme)) return undefined;
-  const [, encoded = "", fragment = ""] = /^([^#]*)(.*)$/s.exec(url.slice(assetScheme.length)) ?? [];
-  return { key: decodeUrl(encoded), fragment };
-}
 
 /** As HTML reads a `srcset`: an address may hold commas, but not end with one. */
 export function srcsetCandidates(srcset: string): { url: string; size: string }[] {

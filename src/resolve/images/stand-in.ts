@@ -1,4 +1,5 @@
 /** Walking a course's images, and what stands in the place of one that cannot be shown. */
+import { className } from "../../model/class-names.ts";
 import { type Course, type Lesson, mapBodies } from "../../model/course.ts";
 import type { Labels } from "../../model/labels.ts";
 import { attributes, plainText, span, text } from "../../model/nodes.ts";
@@ -37,7 +38,7 @@ export function standIn(image: Image, around: Surroundings, labels: Labels, url?
       ? image.alt
       : shortName(image.url);
   const children = [text(`[${labels.image}${description && `: ${description}`}]`)];
-  const marks = attributes({ id: image.attributes.id, classes: ["absent-image"] });
+  const marks = attributes({ id: image.attributes.id, classes: [className.absentImage] });
   return url && !around.inLink ? { kind: "link", url, children, attributes: marks } : span(children, marks);
 }
 

@@ -3,7 +3,7 @@ import type { OverlayOptions } from "sharp";
 import type { Cache, Context } from "../../model/context.ts";
 import type { Course } from "../../model/course.ts";
 import { escapeHtml } from "../../text/markup.ts";
-import { type Facts, factsOf } from "../shared/metadata.ts";
+import { courseMetadata, type ShownMetadata } from "../shared/metadata.ts";
 import { contentOf, type PreparedImage } from "../shared/prepare-images.ts";
 import { lackedBy, textFaces, unusualCharacters } from "../theme/book-fonts.ts";
 import type { Templates } from "../theme/templates.ts";
@@ -11,7 +11,10 @@ import type { Templates } from "../theme/templates.ts";
 const [width, height, margin] = [1600, 2400, 170];
 const colours = { ground: "#123f4e", text: "#fffdf7", rule: "#e0a84a" };
 
-async function painted({ title, subtitle, authors }: Facts, picture: Uint8Array | undefined): Promise<Uint8Array> {
+async function painted(
+  { title, subtitle, authors }: ShownMetadata,
+  picture: Uint8Array | undefined,
+): Promise<Uint8Array> {
   const { default: sharp } = await import("sharp");
   const [regular, italic, bold] = textFaces();
   const measure = width - 2 * margin;
@@ -81,12 +84,12 @@ async function painted({ title, subtitle, authors }: Facts, picture: Uint8Array 
     .toBuffer();
 }
 
-const wordsOf = ({ title, subtitle, authors }: Facts): string => [title, subtitle, authors].join("\n");
+const wordsOf = ({ title, subtitle, authors }: ShownMetadata): string => [title, subtitle, authors].join("\n");
 let started: { words: string; cover: Promise<Uint8Array> } | undefined;
 
 /** A cover with no picture needs only the settings, so it can be painted while the course is resolved. */
 export function startCover(course: Course, { cache }: Context): void {
-  const [facts, words] = [factsOf(course), wordsOf(factsOf(course))];
+  const [facts, words] = [courseMetadata(course), wordsOf(courseMetadata(course))];
   if (course.settings.coverImage || unusualCharacters(words).length > 0 || cache.get("cover", [words, ""])) return;
   started = { words, cover: painted(facts, undefined) };
   // Its failure is thrown where it is waited for.
@@ -94,7 +97,7 @@ export function startCover(course: Course, { cache }: Context): void {
 }
 
 export async function makeCover(
-  facts: Facts,
+  facts: ShownMetadata,
   image: PreparedImage | undefined,
   templates: Templates,
   cache: Cache,

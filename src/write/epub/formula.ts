@@ -3,7 +3,7 @@ import { text } from "../../model/nodes.ts";
 import type { Element, Formula, Node } from "../../model/tree.ts";
 import { formula } from "../html/inlines.ts";
 import type { Renderer } from "../html/profile.ts";
-import { tameMaths } from "../shared/sanitize/maths.ts";
+import { sanitizeMaths } from "../shared/sanitize/maths.ts";
 
 function toElement({ name, attributes, children }: XmlElement): Element {
   const { class: classes, ...pairs } = attributes;
@@ -24,5 +24,5 @@ export function epubFormula(node: Formula, html: Renderer): string {
   if (!root) return formula(node);
   const math = toElement(root);
   math.attributes.pairs.alttext = node.tex;
-  return formula({ ...node, mathml: html.render(tameMaths(math)) });
+  return formula({ ...node, mathml: html.render(sanitizeMaths(math)) });
 }

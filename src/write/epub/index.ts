@@ -4,9 +4,9 @@ import { stampDate } from "../../text/date.ts";
 import { encodeFragment } from "../../text/url.ts";
 import { type Chapter, planBook } from "../shared/book.ts";
 import { bookContents, type Entry } from "../shared/contents.ts";
-import { factsOf, isWholeCover } from "../shared/metadata.ts";
+import { courseMetadata, isWholeCover } from "../shared/metadata.ts";
 import { contentOf, prepareImages } from "../shared/prepare-images.ts";
-import { tameHtml } from "../shared/sanitize/html.ts";
+import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { shownImages } from "../shared/shown-images.ts";
 import { hasMaths } from "../theme/maths.ts";
@@ -46,9 +46,9 @@ function properties({ nodes }: Chapter): string {
 
 export const writeEpub: Writer = async (resolved, context) => {
   context.progress("Packing the EPUB");
-  const course = tameHtml(selectFormat(resolved, "epub"), context.report);
+  const course = sanitizeHtml(selectFormat(resolved, "epub"), context.report);
   const { labels, settings } = course;
-  const [templates, facts, maths] = [createTemplates(context.files), factsOf(course), hasMaths(course)];
+  const [templates, facts, maths] = [createTemplates(context.files), courseMetadata(course), hasMaths(course)];
   const book = planBook(course, { extension: "xhtml", spell: xmlName });
   const shown = shownImages(course);
   const coverAsset = course.assets.get(course.cover ?? "");

@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import type { Context, CourseFile } from "../../model/context.ts";
 import type { Course } from "../../model/course.ts";
 import { imageType, mediaTypes } from "../../text/image-types.ts";
-import { tameSvg } from "../shared/sanitize/drawing.ts";
+import { sanitizeSvg } from "../shared/sanitize/drawing.ts";
 import { courseFonts, fontFaces } from "../theme/fonts.ts";
 import { mathsFaces } from "../theme/maths.ts";
 import { readOfflineStyle, readStylesheet } from "../theme/stylesheet.ts";
@@ -66,7 +66,7 @@ export async function epubStyle(
   const placeNamed = ({ absolute, path }: CourseFile): string => {
     if (!/\.svg$/i.test(path)) return place(absolute);
     const lost = (what: string): void => context.report("drawing-incomplete", { file: path }, { name: path, what });
-    return place(absolute, tameSvg(readFileSync(absolute), lost));
+    return place(absolute, sanitizeSvg(readFileSync(absolute), lost));
   };
   const { page, epubStylesheet } = course.settings;
   const fonts = courseFonts(page, course.folder, context);

@@ -6,9 +6,9 @@ import { type Document, type MetaValue, serialise, words } from "../../pandoc/as
 import { type Job, withPandoc } from "../../pandoc/process.ts";
 import { stampDate } from "../../text/date.ts";
 import { planBook } from "../shared/book.ts";
-import { factsOf } from "../shared/metadata.ts";
+import { courseMetadata } from "../shared/metadata.ts";
 import { contentOf, prepareImages } from "../shared/prepare-images.ts";
-import { tameHtml } from "../shared/sanitize/html.ts";
+import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { shownImages } from "../shared/shown-images.ts";
 import { readTemplate } from "../theme/templates.ts";
@@ -21,9 +21,9 @@ export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
     withPandoc(fail, async (pandoc) => {
       const { report, files } = context;
       context.progress(`Writing the ${to} file`);
-      const course = tameHtml(selectFormat(resolved, to), report);
+      const course = sanitizeHtml(selectFormat(resolved, to), report);
       const { settings, labels, slug } = course;
-      const [latex, facts] = [to === "latex", factsOf(course)];
+      const [latex, facts] = [to === "latex", courseMetadata(course)];
       // Pandoc takes "refs" and "ref-" for the work of its own citation processor.
       const spell = (id: string): string => id.replace(/[^\w:.-]/g, "-").replace(/^ref(?=s$|-)/, "source");
       const book = planBook(course, { extension: "x", oneFile: true, spell });

@@ -2,16 +2,17 @@
 import { readFileSync } from "node:fs";
 import type { OutputFile, Writer } from "../../model/context.ts";
 import type { Course, Lesson } from "../../model/course.ts";
+import { publishedUrl } from "../../model/published-url.ts";
 import { imageType, mediaTypes } from "../../text/image-types.ts";
 import { encodeFragment, relativeUrl } from "../../text/url.ts";
 import { renderNotes } from "../html/notes.ts";
 import { createRenderer } from "../html/render.ts";
 import { planBook } from "../shared/book.ts";
 import { bookContents } from "../shared/contents.ts";
-import { factsOf } from "../shared/metadata.ts";
+import { courseMetadata } from "../shared/metadata.ts";
 import { contentOf, type PreparedImage, prepareImages } from "../shared/prepare-images.ts";
-import { tameHtml } from "../shared/sanitize/html.ts";
-import { publishedUrl, selectFormat } from "../shared/select-format.ts";
+import { sanitizeHtml } from "../shared/sanitize/html.ts";
+import { selectFormat } from "../shared/select-format.ts";
 import { shownImages } from "../shared/shown-images.ts";
 import { courseFonts, fontFaces } from "../theme/fonts.ts";
 import { hasMaths, mathsFaces, mathsStyle } from "../theme/maths.ts";
@@ -74,7 +75,7 @@ function dataUrl(bytes: Uint8Array): string {
 
 export const writeOneFile: Writer = async (resolved, context) => {
   const { files, report } = context;
-  const course = tameHtml(selectFormat(resolved, "html"), report);
+  const course = sanitizeHtml(selectFormat(resolved, "html"), report);
   const { page } = course.settings;
   const book = planBook(course, { extension: "html", oneFile: true });
   const images = await prepareImages(shownImages(course), "web", context);
@@ -95,7 +96,7 @@ export const writeOneFile: Writer = async (resolved, context) => {
   ];
   const isBook = book.chapters.length > 1;
   const values = {
-    course: factsOf(course),
+    course: courseMetadata(course),
     labels: course.labels,
     titled: isBook || book.chapters[0]?.title !== course.settings.title,
     contents: (page.toc ?? isBook) ? bookContents(book, page.tocDepth ?? 2) : [],

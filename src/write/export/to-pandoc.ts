@@ -1,5 +1,6 @@
-/** Our resolved tree as Pandoc's. Takes the result of `tameHtml`. */
+/** Our resolved tree as Pandoc's. Takes the result of `sanitizeHtml`. */
 
+import { className } from "../../model/class-names.ts";
 import type { Labels } from "../../model/labels.ts";
 import { hasClass, isBlock, plainText, text } from "../../model/nodes.ts";
 import type { Alignment, Anchor, Cell, Element, Formula, Node, Style, Table } from "../../model/tree.ts";
@@ -121,7 +122,7 @@ export function toPandoc(nodes: Node[], exporting: Exporting): Block[] {
         return {
           t: "Span",
           c: [
-            attr(id, hasClass(node, "mark") ? ["mark"] : [], pairs.lang && !latex ? { lang: pairs.lang } : {}),
+            attr(id, hasClass(node, className.mark) ? ["mark"] : [], pairs.lang && !latex ? { lang: pairs.lang } : {}),
             inlines(node.children),
           ],
         };
@@ -179,7 +180,7 @@ export function toPandoc(nodes: Node[], exporting: Exporting): Block[] {
       case "paragraph":
         return { t: node.plain ? "Plain" : "Para", c: inlines(node.children) };
       case "heading": {
-        const isPart = hasClass(node, "part-title");
+        const isPart = hasClass(node, className.partTitle);
         const content = [
           ...words(node.number ? `${isPart ? `${labels.part} ` : ""}${node.number}${isPart ? labels.colon : ""} ` : ""),
           ...inlines(node.children),
@@ -251,7 +252,11 @@ export function toPandoc(nodes: Node[], exporting: Exporting): Block[] {
         return {
           t: "Div",
           c: [
-            attr(node.attributes.id, [], hasClass(node, "references") ? { "custom-style": "Bibliography" } : {}),
+            attr(
+              node.attributes.id,
+              [],
+              hasClass(node, className.references) ? { "custom-style": "Bibliography" } : {},
+            ),
             inside,
           ],
         };
@@ -263,7 +268,7 @@ export function toPandoc(nodes: Node[], exporting: Exporting): Block[] {
           t: "Div",
           c: [
             attr(node.attributes.id),
-            latex || hasClass(node, "theorem-like") ? inside : [{ t: "BlockQuote", c: inside }],
+            latex || hasClass(node, className.theoremLike) ? inside : [{ t: "BlockQuote", c: inside }],
           ],
         };
       }

@@ -2,7 +2,8 @@
 import { posix } from "node:path";
 import type { Node } from "../../model/tree.ts";
 import { neededFiles } from "../../resolve/images/loaded-files.ts";
-import { assetOf, mapNodeAddresses } from "../../resolve/images/node-addresses.ts";
+import { mapNodeAddresses } from "../../resolve/images/node-addresses.ts";
+import { assetOf } from "../../text/addresses.ts";
 import type { Profile } from "./profile.ts";
 
 /** The URL of a linked or embedded file. The files that it needs are asked for as well. */

@@ -1,3 +1,4 @@
+import { className } from "../../model/class-names.ts";
 import { isBlock } from "../../model/nodes.ts";
 import type { Box, CodeBlock, Figure, Heading, Node, Paragraph, Tabs, Token } from "../../model/tree.ts";
 import { escapeHtml, tag } from "../../text/markup.ts";
@@ -44,7 +45,7 @@ function tokens(line: Token[]): string {
 export function codeBlock(node: CodeBlock, html: Renderer): string {
   const { id, classes, pairs } = node.attributes;
   let lines = node.lines?.map(tokens) ?? node.text.split("\n").map(escapeHtml);
-  if (classes.includes("numberLines")) {
+  if (classes.includes(className.numberLines)) {
     const given = Number.parseInt(pairs.startFrom ?? pairs.startfrom ?? "", 10);
     const first = Number.isNaN(given) ? 1 : given;
     lines = lines.map((line, index) => tag("span", { class: "line", "data-line": first + index }, line));

@@ -5,7 +5,7 @@ import type { Renderer } from "./profile.ts";
 
 const namespaces = { svg: "http://www.w3.org/2000/svg", math: "http://www.w3.org/1998/Math/MathML" };
 
-/** Raw HTML is written as it came. A target that cannot take all of it runs `tameHtml` first. */
+/** Raw HTML is written as it came. A target that cannot take all of it runs `sanitizeHtml` first. */
 export function element(node: Element, html: Renderer): string {
   const { id, classes, pairs } = node.attributes;
   const attributes: HtmlAttributes = { id, class: classes.join(" ") || undefined };

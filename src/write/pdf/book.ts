@@ -1,3 +1,4 @@
+import { className } from "../../model/class-names.ts";
 import type { Writer } from "../../model/context.ts";
 import { heading, text } from "../../model/nodes.ts";
 import type { PageSettings } from "../../model/settings.ts";
@@ -6,8 +7,8 @@ import { roman } from "../../text/numerals.ts";
 import { encodeFragment } from "../../text/url.ts";
 import { type Chapter, planBook } from "../shared/book.ts";
 import { bookContents } from "../shared/contents.ts";
-import { factsOf, isWholeCover } from "../shared/metadata.ts";
-import { tameHtml } from "../shared/sanitize/html.ts";
+import { courseMetadata, isWholeCover } from "../shared/metadata.ts";
+import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { createTemplates } from "../theme/templates.ts";
 import { withAddresses } from "./file/addresses.ts";
@@ -47,11 +48,11 @@ export const writePdf: Writer = async (resolved, context) => {
   context.progress(context.checkOnly ? "Checking the PDF" : "Typesetting the PDF");
   const { page } = resolved.settings;
   const { course: chosen, joined } = await findJoined(selectFormat(resolved, "pdf"), page.append, context);
-  const course = withAddresses(tameHtml(chosen, context.report), page);
+  const course = withAddresses(sanitizeHtml(chosen, context.report), page);
   const { settings, labels } = course;
   const [templates, facts, geometry] = [
     createTemplates(context.files),
-    factsOf(course),
+    courseMetadata(course),
     geometryOf(page, "book", settings.lang),
   ];
   const book = planBook(course, { extension: "xhtml" });
@@ -128,7 +129,7 @@ export const writePdf: Writer = async (resolved, context) => {
     // The count starts again here because this file has two pages: Vivliostyle forgets a count set on a file's last.
     pages.set("title.xhtml", sheet("title", ["title-pages", "recto"], { startsAt: 3 }));
     if (page.toc !== false) {
-      const title = heading(1, [text(labels.contents)], { id: "contents", classes: ["chapter-title"] });
+      const title = heading(1, [text(labels.contents)], { id: "contents", classes: [className.chapterTitle] });
       const content = printHtml([title, contentsNodes(bookContents(book, page.tocDepth ?? 2))], undefined, printing);
       pages.set("contents.xhtml", sheet("chapter", ["contents-page"], { content }, labels.contents));
     }

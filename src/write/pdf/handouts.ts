@@ -12,8 +12,8 @@ import { stampDate } from "../../text/date.ts";
 import { nearest } from "../../text/nearest.ts";
 import { type Book, planBook } from "../shared/book.ts";
 import { bookContents } from "../shared/contents.ts";
-import { factsOf, lessonFacts } from "../shared/metadata.ts";
-import { tameHtml } from "../shared/sanitize/html.ts";
+import { courseMetadata, lessonMetadata } from "../shared/metadata.ts";
+import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { createTemplates } from "../theme/templates.ts";
 import { withAddresses } from "./file/addresses.ts";
@@ -75,11 +75,11 @@ async function handout(
   const page = pageSettingsOf(whole, lesson, context.report);
   const alone = { ...lesson, part: undefined, matter: "main" as const, continues: false };
   const { course: chosen, joined } = await findJoined(selectFormat(whole, "handout", [alone]), page.append, context);
-  const course = await withPictures(withAddresses(tameHtml(chosen, context.report), page), lesson, page, context);
+  const course = await withPictures(withAddresses(sanitizeHtml(chosen, context.report), page), lesson, page, context);
   const { settings, labels } = course;
   const [templates, facts, design] = [
     createTemplates(context.files),
-    lessonFacts(course, lesson),
+    lessonMetadata(course, lesson),
     designOf(page, context),
   ];
   const geometry = geometryOf(page, "handout", facts.lang);
@@ -97,7 +97,7 @@ async function handout(
   };
 
   const known = {
-    title: factsOf(course).title,
+    title: courseMetadata(course).title,
     lesson: shortened(lesson.title),
     author: facts.authors,
     date: facts.date,

@@ -2,7 +2,9 @@
  * The browser takes longer for each page the more pages it holds. So a long book is set in instalments, each of
  * which goes on with the page count of the last, and these are merged.
  */
+
 import { type PDFDocument, PDFName, PDFString } from "pdf-lib";
+import { className } from "../../model/class-names.ts";
 import { hasClass, plainText } from "../../model/nodes.ts";
 import { collect } from "../../model/walk.ts";
 import type { Book, Chapter } from "../shared/book.ts";
@@ -34,7 +36,7 @@ function divide(chapters: Chapter[], publication: Publication): Chapter[][] {
     chapters.some(
       ({ file, nodes }) =>
         String(publication.get(file)).includes("counter(pages)") ||
-        collect(nodes, "link").some((link) => hasClass(link, "paged")),
+        collect(nodes, "link").some((link) => hasClass(link, className.paged)),
     );
   if (isBound || total < 1.25 * lettersAtOnce()) return [chapters];
   const share = total / Math.ceil(total / lettersAtOnce());

@@ -1,6 +1,8 @@
 /** What the book and the handouts share: the files that go to the typesetter, and the way there and back. */
+
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
+import { className } from "../../model/class-names.ts";
 import type { WriterContext } from "../../model/context.ts";
 import type { Course } from "../../model/course.ts";
 import { attributes, div, paragraph, span, text } from "../../model/nodes.ts";
@@ -72,8 +74,14 @@ export function marksOf(entries: Entry[]): Mark[] {
 export function contentsNodes(entries: Entry[]): Node {
   const list = (level: Entry[]): Node[] => {
     const items = level.map((entry) => {
-      const number = entry.number ? [span([text(entry.number)], { classes: ["heading-number"] }), text(" ")] : [];
-      const classes = ["paged", `level-${entry.level}`, ...(entry.chapter?.matter === "front" ? ["roman"] : [])];
+      const number = entry.number
+        ? [span([text(entry.number)], { classes: [className.headingNumber] }), text(" ")]
+        : [];
+      const classes = [
+        className.paged,
+        `level-${entry.level}`,
+        ...(entry.chapter?.matter === "front" ? ["roman"] : []),
+      ];
       const link: Node = {
         kind: "link",
         url: hrefOf(entry),
@@ -84,7 +92,7 @@ export function contentsNodes(entries: Entry[]): Node {
     });
     return items.length > 0 ? [{ kind: "list", items }] : [];
   };
-  return div(list(entries), { classes: ["contents"] });
+  return div(list(entries), { classes: [className.contents] });
 }
 
 /** `again` may give a second publication, made with what the first setting told. An unchanged one is not set again. */

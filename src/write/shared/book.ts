@@ -1,6 +1,7 @@
 /** A course as a book has it: a file for each part and chapter, with ids that are unique in their file. */
 
 import { type Passage, passages } from "../../model/chapters.ts";
+import { className } from "../../model/class-names.ts";
 import type { Course, Lesson, Matter } from "../../model/course.ts";
 import { isSameLanguage, type Language, lessonLanguage } from "../../model/lesson-language.ts";
 import { div, heading, idsOf, plainText, text } from "../../model/nodes.ts";
@@ -50,10 +51,10 @@ export interface BookOptions {
 
 const isTitle = (node: Node): node is Heading => node.kind === "heading" && node.level === 1;
 
-function titled(nodes: Node[], className: string): { nodes: Node[]; own?: Heading } {
+function titled(nodes: Node[], titleClass: string): { nodes: Node[]; own?: Heading } {
   const own = nodes.find(isTitle);
   if (!own) return { nodes };
-  const marked = { ...own, attributes: { ...own.attributes, classes: [className, ...own.attributes.classes] } };
+  const marked = { ...own, attributes: { ...own.attributes, classes: [titleClass, ...own.attributes.classes] } };
   return { own, nodes: nodes.map((node) => (node === own ? marked : node)) };
 }
 
@@ -111,7 +112,9 @@ export function planBook(course: Course, { extension, oneFile, spell = (id) => i
     if (!oneFile) unique = uniqueIds();
     if (opensPart && lesson.matter !== "part") {
       const id = unique("part");
-      const nodes = [{ ...heading(1, [text(part.title)], { id, classes: ["part-title"] }), number: part.number }];
+      const nodes = [
+        { ...heading(1, [text(part.title)], { id, classes: [className.partTitle] }), number: part.number },
+      ];
       chapters.push({
         ...part,
         file: nextFile(),
@@ -128,7 +131,7 @@ export function planBook(course: Course, { extension, oneFile, spell = (id) => i
     const language = lessonLanguage(lesson, courseLanguage);
     const marked = group.map((passage) => withLanguage(passage, language, courseLanguage));
     const body = marked.flatMap((passage, index) => place(passage, file, index === 0));
-    const { nodes, own } = titled(body, isPart ? "part-title" : "chapter-title");
+    const { nodes, own } = titled(body, isPart ? className.partTitle : className.chapterTitle);
     chapters.push({
       file,
       id: nodes.slice(0, 1).flatMap(idsOf)[0] ?? "",

@@ -1,8 +1,10 @@
 /** Nested contents, for navigation in any format. */
+import { className } from "../../model/class-names.ts";
 import type { Language } from "../../model/lesson-language.ts";
 import { hasClass, plainText, span, text } from "../../model/nodes.ts";
+import { quotable } from "../../model/quotable.ts";
 import type { Heading, Node } from "../../model/tree.ts";
-import { changeInside, rewrite, walk } from "../../model/walk.ts";
+import { walk } from "../../model/walk.ts";
 import type { Book, Chapter } from "./book.ts";
 import { ownLanguage } from "./language.ts";
 
@@ -20,18 +22,6 @@ export interface Entry {
   children: Entry[];
   /** In a book's contents, the chapter that holds it. */
   chapter?: Chapter;
-}
-
-/** A heading's or caption's words, fit to be repeated elsewhere. */
-export function quotable(nodes: Node[]): Node[] {
-  return rewrite(nodes, (node, inside) => {
-    if (node.kind === "note" || node.kind === "indexTerm") return [];
-    if (node.kind === "link") return inside(node.children);
-    if (node.kind === "image") return text(node.alt);
-    if (node.kind === "lineBreak") return text(" ");
-    if (!("attributes" in node) || !node.attributes.id) return undefined;
-    return changeInside({ ...node, attributes: { ...node.attributes, id: undefined } }, inside);
-  });
 }
 
 function titleOf(heading: Heading): Node[] {
@@ -56,7 +46,8 @@ function headings(nodes: Node[], from: number, to: number): Entry[] {
   const found: Entry[] = [];
   walk(nodes, (node) => {
     if (node.kind === "div" || node.kind === "element" || node.kind === "conditional") return undefined;
-    if (node.kind !== "heading" || node.level < from || node.level > to || hasClass(node, "unlisted")) return "skip";
+    if (node.kind !== "heading" || node.level < from || node.level > to || hasClass(node, className.unlisted))
+      return "skip";
     const title = titleOf(node);
     const { id } = node.attributes;
     const words = plainText(title);
@@ -86,7 +77,7 @@ export function bookContents(book: Book, depth: number): Entry[] {
   let part: Entry | undefined;
   for (const chapter of book.chapters) {
     const own = chapter.nodes.find((node) => node.kind === "heading" && node.level === 1);
-    if (own && hasClass(own, "unlisted") && book.chapters.length > 1) continue;
+    if (own && hasClass(own, className.unlisted) && book.chapters.length > 1) continue;
     const entry: Entry = {
       id: chapter.id,
       level: chapter.matter === "part" ? 0 : 1,

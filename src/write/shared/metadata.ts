@@ -6,7 +6,7 @@ import { lessonLanguage } from "../../model/lesson-language.ts";
 import { readSettings } from "../../read/course/settings.ts";
 import { shownDate } from "../../text/date.ts";
 
-export interface Facts {
+export interface ShownMetadata {
   title: string;
   subtitle?: string;
   /** The authors, as one phrase. */
@@ -27,7 +27,7 @@ export interface Facts {
   dir: string;
 }
 
-export function factsOf({ settings, labels, edition }: Course): Facts {
+export function courseMetadata({ settings, labels, edition }: Course): ShownMetadata {
   const { title, subtitle, publisher, rights, description, url, lang, dir, version, identifier } = settings;
   const people = [...settings.creators, ...settings.contributors];
   const names = (keep: (role: string) => boolean, among = people): string =>
@@ -57,7 +57,7 @@ export function isWholeCover({ cover, assets }: Course): boolean {
 }
 
 /** The same for a lesson on its own, whose front matter beats the course's settings. */
-export function lessonFacts(course: Course, { title, metadata, positions }: Lesson): Facts {
+export function lessonMetadata(course: Course, { title, metadata, positions }: Lesson): ShownMetadata {
   const { settings } = course;
   const given = ["subtitle", "author", "date", "version"].map((key) => [key, metadata[key]]);
   const own = readSettings({ metadata: Object.fromEntries(given), positions }, () => {});
@@ -72,5 +72,5 @@ export function lessonFacts(course: Course, { title, metadata, positions }: Less
     date: own.date ?? settings.date,
     version: own.version ?? settings.version,
   };
-  return factsOf({ ...course, settings: merged });
+  return courseMetadata({ ...course, settings: merged });
 }

@@ -47,7 +47,7 @@ async function decoded(bytes: Uint8Array, type: ImageType, size: Size, own: Size
 /** The typesetter is a browser, and can draw anything. Reading software and converters get plain SVG 1.1. */
 async function safeDrawing(bytes: Uint8Array, target: ImageTarget, lost: OnLost): Promise<Uint8Array> {
   if (target === "print") return (await import("../../resolve/images/offline-drawing.ts")).offlineSvg(bytes, lost);
-  return (await import("./sanitize/drawing.ts")).tameSvg(bytes, lost);
+  return (await import("./sanitize/drawing.ts")).sanitizeSvg(bytes, lost);
 }
 
 async function prepare(asset: Asset, own: Size, target: ImageTarget, context: Context): Promise<PreparedImage> {

@@ -1,8 +1,9 @@
 import { type Course, type Lesson, mapBodies, mapNodes } from "../../model/course.ts";
 import { idsOf, span } from "../../model/nodes.ts";
+import { besideSite, publishedUrl } from "../../model/published-url.ts";
 import type { Anchor, Format } from "../../model/tree.ts";
 import { rewrite, walk } from "../../model/walk.ts";
-import { encodeFragment, encodePath, isExternal } from "../../text/url.ts";
+import { isExternal } from "../../text/url.ts";
 
 const rawFormats: Partial<Record<Format, string[]>> = {
   docx: ["openxml"],
@@ -11,24 +12,12 @@ const rawFormats: Partial<Record<Format, string[]>> = {
   latex: ["latex", "tex"],
 };
 
-/** The address of a path of the site on the web, if the course has a `url`. */
-export function publishedUrl(course: Course, path: string, id?: string): string | undefined {
-  const { url } = course.settings;
-  return url && `${url}${encodePath(path)}${id ? `#${encodeFragment(id)}` : ""}`;
-}
-
 function idsIn(lesson: Lesson): Set<string> {
   const ids = new Set<string>();
   walk(lesson.body, (node) => {
     for (const id of idsOf(node)) ids.add(id);
   });
   return ids;
-}
-
-/** A link that `keep-links` let through leads beside the site, so other formats need the site's address. */
-export function besideSite(course: Course, lesson: Lesson, url: string): string | undefined {
-  const page = publishedUrl(course, `${lesson.slug}.html`);
-  return page && URL.canParse(url, page) ? new URL(url, page).href : undefined;
 }
 
 /**

@@ -1,8 +1,10 @@
 /** A lesson as the body of its web page. */
 
+import { className } from "../../model/class-names.ts";
 import type { Course, Lesson } from "../../model/course.ts";
 import { lessonLanguage } from "../../model/lesson-language.ts";
 import { hasClass, idsOf } from "../../model/nodes.ts";
+import { quotable } from "../../model/quotable.ts";
 import type { Anchor, Node } from "../../model/tree.ts";
 import { collect, replaceNodes, walk } from "../../model/walk.ts";
 import { tag } from "../../text/markup.ts";
@@ -11,7 +13,6 @@ import { box, heading } from "../html/blocks.ts";
 import { image } from "../html/image.ts";
 import type { Profile, Renderer } from "../html/profile.ts";
 import { createRenderer } from "../html/render.ts";
-import { quotable } from "../shared/contents.ts";
 import type { Bundle } from "../theme/bundle.ts";
 
 export const pageOf = (lesson: Lesson): string => `${lesson.slug}.html`;
@@ -28,7 +29,7 @@ export function wholeOf(course: Course, bundle: Bundle): Whole {
   const entries = new Map<string, Node[]>();
   for (const { path, body } of course.lessons) {
     walk(body, (node) => {
-      if (node.kind === "div" && hasClass(node, "csl-entry"))
+      if (node.kind === "div" && hasClass(node, className.cslEntry))
         entries.set(`${path}#${node.attributes.id}`, node.children);
       if (node.kind !== "definitionList") return;
       for (const { term, definitions } of node.items)
@@ -121,11 +122,11 @@ export function lessonHtml(nodes: Node[], lesson: Lesson, html: Renderer, whole:
     const entry =
       target &&
       target.lesson !== lesson.path &&
-      (hasClass(link, "term") || hasClass(link, "citation-link")) &&
+      (hasClass(link, className.term) || hasClass(link, className.citationLink)) &&
       whole.entryAt(target);
     const href = entry && html.profile.href(target);
     if (!entry || !href || previews.has(href)) continue;
-    const words = quotable(replaceNodes(entry, "span", (node) => (hasClass(node, "backlinks") ? [] : node)));
+    const words = quotable(replaceNodes(entry, "span", (node) => (hasClass(node, className.backlinks) ? [] : node)));
     previews.set(href, tag("template", { "data-preview": href }, html.render(words)));
   }
   return withNotes([...nodes, { kind: "paragraph", children: [] }], html) + [...previews.values()].join("");

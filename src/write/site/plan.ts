@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import type { Context, OutputFile, Product } from "../../model/context.ts";
 import type { Course, Lesson } from "../../model/course.ts";
 import { plainText } from "../../model/nodes.ts";
+import { publishedUrl } from "../../model/published-url.ts";
 import { asText, asTexts } from "../../model/values.ts";
 import { packageFile } from "../../package.ts";
 import { valuesOf } from "../../read/course/values.ts";
@@ -11,8 +12,8 @@ import { shownDate } from "../../text/date.ts";
 import { languageTag, writingDirection } from "../../text/language.ts";
 import { encodeFragment, encodePath } from "../../text/url.ts";
 import { type Entry, pageContents } from "../shared/contents.ts";
-import { factsOf } from "../shared/metadata.ts";
-import { publishedUrl, selectFormat } from "../shared/select-format.ts";
+import { courseMetadata } from "../shared/metadata.ts";
+import { selectFormat } from "../shared/select-format.ts";
 import { createBundle, ownFolder } from "../theme/bundle.ts";
 import { hasMaths } from "../theme/maths.ts";
 import { createTemplates, siteStyles } from "../theme/templates.ts";
@@ -76,7 +77,7 @@ export async function planSite(resolved: Course, context: Context, made: Product
     labels,
     settings: settings.metadata,
     course: {
-      ...factsOf(course),
+      ...courseMetadata(course),
       cover: cover && { url: cover, ...course.assets.get(course.cover ?? "")?.image },
       logo: course.logo && bundle.asset("index.html", course.logo, "image"),
       icon: beside(["favicon.svg", "favicon.png", "favicon.ico"]),

@@ -1,3 +1,4 @@
+import { className } from "../../model/class-names.ts";
 import type { Course, Lesson } from "../../model/course.ts";
 import { hasClass, plainText } from "../../model/nodes.ts";
 import type { Node } from "../../model/tree.ts";
@@ -9,7 +10,7 @@ import { pageOf } from "./lesson-html.ts";
 /** The blocks of a lesson in order, without the divs and sections that only group them. */
 function blocksOf(nodes: Node[], lesson: Lesson): Node[] {
   return nodes.flatMap((node) => {
-    if (node.kind === "div" && hasClass(node, "references")) return lesson.matter === "back" ? node : [];
+    if (node.kind === "div" && hasClass(node, className.references)) return lesson.matter === "back" ? node : [];
     const groups = node.kind === "div" || (node.kind === "element" && /^(section|article|main)$/.test(node.tag));
     return groups ? blocksOf(node.children, lesson) : node;
   });

@@ -1,3 +1,4 @@
+import { className } from "../../model/class-names.ts";
 import type { OutputFile, Writer } from "../../model/context.ts";
 import type { Course, Lesson } from "../../model/course.ts";
 import { hasClass, idsOf, plainText } from "../../model/nodes.ts";
@@ -9,7 +10,7 @@ import { encodeFragment, encodePath } from "../../text/url.ts";
 import { list } from "../html/lists.ts";
 import type { Profile, Renderer } from "../html/profile.ts";
 import { createRenderer } from "../html/render.ts";
-import { lessonFacts } from "../shared/metadata.ts";
+import { lessonMetadata } from "../shared/metadata.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { type Bundle, createBundle, ownFolder } from "../theme/bundle.ts";
 import { installedFile } from "../theme/fonts.ts";
@@ -44,15 +45,16 @@ function deckRenderer(course: Course, lesson: Lesson, asset: Profile["asset"]): 
       div(node, html) {
         const outer = incremental;
         incremental =
-          hasClass(node, "incremental") || (outer && !hasClass(node, "nonincremental") && !hasClass(node, "notes"));
+          hasClass(node, className.incremental) ||
+          (outer && !hasClass(node, className.nonincremental) && !hasClass(node, className.notes));
         const width = /^\d+%$/.exec(node.attributes.pairs.width ?? "")?.[0];
         const own = {
           id: node.attributes.id,
           class: node.attributes.classes.join(" "),
           style: width && `flex-basis: ${width}`,
         };
-        const special = hasClass(node, "slide") || hasClass(node, "column");
-        const markup = hasClass(node, "notes")
+        const special = hasClass(node, className.slide) || hasClass(node, className.column);
+        const markup = hasClass(node, className.notes)
           ? tag("aside", { class: "notes" }, html.render(node.children))
           : special
             ? tag("div", own, withPauses(node.children, html))
@@ -97,7 +99,7 @@ function deckOf(whole: Course, given: Lesson, bundle: Bundle, templates: Templat
     notes: notes(),
   }));
   const values = {
-    lesson: lessonFacts(course, lesson),
+    lesson: lessonMetadata(course, lesson),
     courseTitle: course.settings.title,
     opening,
     slides,

@@ -1,4 +1,5 @@
 /** A lesson as slides: by its own `slide` blocks, or else at headings and rules as Pandoc does. */
+import { className } from "../../model/class-names.ts";
 import { hasClass } from "../../model/nodes.ts";
 import type { Node } from "../../model/tree.ts";
 
@@ -8,8 +9,8 @@ export interface Slide {
   divides?: boolean;
 }
 
-const isSlide = (node: Node): boolean => node.kind === "div" && hasClass(node, "slide");
-const isReferences = (node: Node | undefined): boolean => node?.kind === "div" && hasClass(node, "references");
+const isSlide = (node: Node): boolean => node.kind === "div" && hasClass(node, className.slide);
+const isReferences = (node: Node | undefined): boolean => node?.kind === "div" && hasClass(node, className.references);
 
 /** The highest level of heading that has content straight after it. */
 function slideLevel(nodes: Node[]): number {
@@ -35,6 +36,6 @@ export function splitSlides(nodes: Node[], given: number | undefined): Slide[] {
     .filter((slide) => slide.nodes.length > 0)
     .map((slide) => ({
       ...slide,
-      divides: slide.divides && slide.nodes.slice(1).every((node) => hasClass(node, "notes")),
+      divides: slide.divides && slide.nodes.slice(1).every((node) => hasClass(node, className.notes)),
     }));
 }

@@ -1,6 +1,6 @@
 import type { Node } from "../../../model/tree.ts";
+import { tightened } from "../flow.ts";
 import { indentOf, isBlank, joinLines, type Line } from "../lines.ts";
-import { tightened } from "../nest.ts";
 import type { Block, Cursor, Later, Reader } from "../reader.ts";
 import { isCaptionOfTable } from "../tables/table.ts";
 import { isDivFence } from "./div.ts";

@@ -1,9 +1,10 @@
+import { className } from "../../../model/class-names.ts";
 import { attributes } from "../../../model/nodes.ts";
 import { judgeNode } from "../../../model/secrets.ts";
 import type { Position } from "../../../model/tree.ts";
 import { merged, readAttributes } from "../attributes.ts";
 import { unescaped } from "../escapes.ts";
-import { isNode } from "../html/merge.ts";
+import { isNode } from "../flow.ts";
 import { dedent, indentOf } from "../lines.ts";
 import { rawContent } from "../raw.ts";
 import type { Block, Cursor, Later, Reader } from "../reader.ts";
@@ -69,8 +70,8 @@ function codeContent(written: string, text: string, position: Position, reader: 
   const language = word || marks.classes.find((name) => !numbered.test(name));
   const classes = marks.classes
     .filter((name) => name !== language)
-    .map((name) => name.replace(numbered, "numberLines"));
-  if (marks.pairs["code-line-numbers"] === "true") classes.push("numberLines");
+    .map((name) => name.replace(numbered, className.numberLines));
+  if (marks.pairs["code-line-numbers"] === "true") classes.push(className.numberLines);
   return () => {
     const { caption = marks.pairs["lst-cap"] ?? marks.pairs.filename } = marks.pairs;
     const words = caption ? reader.inlines({ text: caption, at: () => position }) : undefined;

@@ -1,6 +1,6 @@
 import type { ListItem, Node } from "../../../model/tree.ts";
+import { tightened } from "../flow.ts";
 import { cut, dedent, indentOf, isBlank, type Line } from "../lines.ts";
-import { tightened } from "../nest.ts";
 import type { Block, Cursor, Later, Reader } from "../reader.ts";
 import { isDivFence } from "./div.ts";
 import { fenceEnd } from "./fence.ts";

@@ -1,5 +1,5 @@
 import { attributes, isBlock } from "../../../model/nodes.ts";
-import type { Node } from "../../../model/tree.ts";
+import { withoutOuterSpace } from "../flow.ts";
 import { isBlank, joinLines, type Source } from "../lines.ts";
 import { nestInlines } from "../nest.ts";
 import type { Block, Cursor, Item, Reader, Surroundings } from "../reader.ts";
@@ -51,16 +51,6 @@ function isBreak(item: Item): boolean {
     item.kind !== "quote" &&
     isBlock(item)
   );
-}
-
-export function withoutOuterSpace(nodes: Node[]): Node[] {
-  const [first, last] = [nodes[0], nodes.length - 1];
-  return nodes.flatMap((node, index) => {
-    if (node.kind !== "text" || (node !== first && index !== last)) return node;
-    const start = node === first ? node.text.replace(/^[ \t\n]+/, "") : node.text;
-    const text = index === last ? start.replace(/(?<![ \t\n])[ \t\n]+$/, "") : start;
-    return text ? { ...node, text } : [];
-  });
 }
 
 /** A block in the middle of the text, such as `<div>` or `\newpage`, cuts the paragraph in two. */

@@ -2,14 +2,13 @@
 
 import type { DefaultTreeAdapterTypes as Dom } from "parse5";
 import { limits } from "../../../model/limits.ts";
-import { isBlock, paragraph, plainText, text } from "../../../model/nodes.ts";
+import { plainText, text } from "../../../model/nodes.ts";
 import type { Element, Node, Position } from "../../../model/tree.ts";
-import { withoutOuterSpace } from "../blocks/paragraph.ts";
-import { tooDeep } from "../create-reader.ts";
-import { joinTexts } from "../nest.ts";
+import { asBlocks, joinTexts } from "../flow.ts";
 import type { Reader } from "../reader.ts";
 import { isSecret, noteSecret, screenNodes } from "../secrets/screen.ts";
 import { screenText } from "../secrets/values.ts";
+import { tooDeep } from "../too-deep.ts";
 import { ownKind } from "./own-kind.ts";
 
 export interface Conversion {
@@ -23,26 +22,6 @@ const namespaces: Record<string, Element["namespace"]> = {
   "http://www.w3.org/2000/svg": "svg",
   "http://www.w3.org/1998/Math/MathML": "mathml",
 };
-
-export const isSpace = (node: Node): boolean => node.kind === "text" && !/[^ \t\n]/.test(node.text);
-
-/** Runs of inlines between blocks become paragraphs with no tags of their own. */
-export function asBlocks(nodes: Node[]): Node[] {
-  const blocks: Node[] = [];
-  let run: Node[] = [];
-  const finish = (): void => {
-    if (!run.every(isSpace)) blocks.push(paragraph(withoutOuterSpace(run), true));
-    run = [];
-  };
-  for (const node of nodes) {
-    if (isBlock(node) || node.kind === "macros") {
-      finish();
-      blocks.push(node);
-    } else run.push(node);
-  }
-  finish();
-  return blocks;
-}
 
 function isWithinCode(parent: Dom.ParentNode | null | undefined): boolean {
   if (!parent || !("tagName" in parent)) return false;

@@ -1,17 +1,14 @@
 /** Raw HTML and the Markdown between its tags become one tree, by the rules that a browser follows. */
+
 import { createRequire } from "node:module";
 import type { Node, Position } from "../../../model/tree.ts";
-import { joinTexts } from "../nest.ts";
+import { isNode, joinTexts } from "../flow.ts";
 import type { Item, Reader } from "../reader.ts";
 import { type Conversion, convert } from "./convert.ts";
 
 /** Loaded when a lesson first has HTML. */
 export function parse5(): typeof import("parse5") {
   return createRequire(import.meta.url)("parse5");
-}
-
-export function isNode(item: Item): item is Node {
-  return !["html", "divOpen", "divClose", "attributes", "quote"].includes(item.kind);
 }
 
 /** mdBook's books often have a `Listing` tag, which a browser would take for HTML's ancient `listing`. */

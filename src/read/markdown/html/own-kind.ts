@@ -1,12 +1,11 @@
-import { attributes, isBlock, paragraph, plainText, text } from "../../../model/nodes.ts";
+import { attributes, isBlock, paragraph, plainText } from "../../../model/nodes.ts";
 import type { Element, Node, Style } from "../../../model/tree.ts";
 import { isHtmlTag } from "../../../text/html-tags.ts";
 import { divNode } from "../blocks/div.ts";
-import { withoutOuterSpace } from "../blocks/paragraph.ts";
+import { asBlocks, asInlines, isSpace } from "../flow.ts";
 import { spanNode } from "../inlines/link.ts";
 import { standingAt } from "../lines.ts";
 import type { Reader } from "../reader.ts";
-import { asBlocks, isSpace } from "./convert.ts";
 import { definitionsOf, listOf, tableOf } from "./structures.ts";
 
 const styles: Record<string, Style> = {
@@ -17,16 +16,6 @@ const styles: Record<string, Style> = {
   sub: "subscript",
   u: "underline",
 };
-
-/** The words of paragraphs, for a place that takes no blocks. */
-export function asInlines(nodes: Node[]): Node[] {
-  const flat = nodes.flatMap((node, index) =>
-    node.kind === "paragraph"
-      ? [...(nodes[index - 1]?.kind === "paragraph" ? [text(" ")] : []), ...node.children]
-      : node,
-  );
-  return withoutOuterSpace(flat);
-}
 
 function code({ children, attributes: marks, position }: Element): Node | undefined {
   const [only] = children;

@@ -1,8 +1,7 @@
 /** HTML's lists and tables as ours. */
 import { div } from "../../../model/nodes.ts";
 import type { Alignment, Cell, Definition, Element, Node, Ordering } from "../../../model/tree.ts";
-import { asBlocks, isSpace } from "./convert.ts";
-import { asInlines } from "./own-kind.ts";
+import { asBlocks, asInlines, isSpace } from "../flow.ts";
 
 const tagged = (node: Node, tags: RegExp): node is Element => node.kind === "element" && tags.test(node.tag);
 

@@ -1,3 +1,4 @@
+import { className } from "../../../model/class-names.ts";
 import { attributes, span } from "../../../model/nodes.ts";
 import type { Node } from "../../../model/tree.ts";
 import { matchAt, slice } from "../lines.ts";
@@ -18,7 +19,7 @@ export function criticMarkup(at: Spot, reader: Reader): Inline | undefined {
     if (sign === "++") return added(read());
     return sign === "--" || sign === "~~"
       ? removed(read())
-      : span(read(), { classes: [sign === "==" ? "mark" : "comment"] });
+      : span(read(), { classes: [sign === "==" ? className.mark : "comment"] });
   };
   return { end: close + 3, make };
 }

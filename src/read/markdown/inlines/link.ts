@@ -1,4 +1,5 @@
 /** Pandoc's links, images and spans. Unlike CommonMark's, an address may hold spaces. */
+import { className } from "../../../model/class-names.ts";
 import { attributes, plainText } from "../../../model/nodes.ts";
 import type { Attributes, Image, Node } from "../../../model/tree.ts";
 import { replaceNodes } from "../../../model/walk.ts";
@@ -116,7 +117,7 @@ export function spanOf(at: Spot, reader: Reader): Inline | undefined {
   const marks = close < 0 ? undefined : readAttributes(at.text, close + 1);
   if (!marks) return undefined;
   // In `[@key]{.full}` the brackets are the citation's too.
-  const cites = marks.attributes.classes.includes("full") && /^\[-?@/.test(at.text.slice(offset, offset + 3));
+  const cites = marks.attributes.classes.includes(className.full) && /^\[-?@/.test(at.text.slice(offset, offset + 3));
   const inside = cites ? slice(source, offset, close + 1) : slice(source, offset + 1, close);
   return {
     end: marks.end,

@@ -1,4 +1,5 @@
 /** MultiMarkdown's citations, glossary terms and abbreviations. */
+import { className } from "../../../model/class-names.ts";
 import { attributes, paragraph, plainText, span, text } from "../../../model/nodes.ts";
 import type { Node } from "../../../model/tree.ts";
 import { rewrite } from "../../../model/walk.ts";
@@ -64,7 +65,7 @@ export function multimarkdownReference(at: Spot, reader: Reader): Inline | undef
     if (head) reader.defined.set(sign + name, { position: source.at(offset), content });
     return sign === ">"
       ? abbreviation(name, reader)
-      : { ...span([text(name)], { classes: ["term"] }), position: source.at(offset) };
+      : { ...span([text(name)], { classes: [className.term] }), position: source.at(offset) };
   };
   return { end: close + 1, make };
 }
@@ -81,7 +82,7 @@ export function withDefinedTerms(body: Node[], reader: Reader): Node[] {
     return node.text.split(pattern).flatMap((piece, index) => {
       const sign = index % 2 ? keys.find((key) => key.slice(1) === piece)?.charAt(0) : undefined;
       if (!sign) return { ...node, text: piece };
-      return sign === "?" ? span([text(piece)], { classes: ["term"] }) : abbreviation(piece, reader, sign);
+      return sign === "?" ? span([text(piece)], { classes: [className.term] }) : abbreviation(piece, reader, sign);
     });
   });
   const items = [...reader.defined]
@@ -90,6 +91,10 @@ export function withDefinedTerms(body: Node[], reader: Reader): Node[] {
   if (items.length === 0) return marked;
   return [
     ...marked,
-    { kind: "div", attributes: attributes({ classes: ["glossary"] }), children: [{ kind: "definitionList", items }] },
+    {
+      kind: "div",
+      attributes: attributes({ classes: [className.glossary] }),
+      children: [{ kind: "definitionList", items }],
+    },
   ];
 }

@@ -1,3 +1,4 @@
+import { className } from "../../../model/class-names.ts";
 import { span } from "../../../model/nodes.ts";
 import { matchAt, slice } from "../lines.ts";
 import type { Inline, Reader, Spot } from "../reader.ts";
@@ -23,5 +24,8 @@ export function highlighted(at: Spot, reader: Reader): Inline | undefined {
   const { offset, source } = at;
   const close = matchAt(/==[^\s=]/y, at.text, offset) ? at.find("==", offset + 2) : -1;
   if (close < 0) return undefined;
-  return { end: close + 2, make: () => span(reader.inlines(slice(source, offset + 2, close)), { classes: ["mark"] }) };
+  return {
+    end: close + 2,
+    make: () => span(reader.inlines(slice(source, offset + 2, close)), { classes: [className.mark] }),
+  };
 }

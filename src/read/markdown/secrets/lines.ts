@@ -1,9 +1,8 @@
 /** The lines of a lesson for its second reading, which knows what the first made of each mark. */
 import type { Line } from "../lines.ts";
-import type { Reader } from "../reader.ts";
+import type { Reader, Screen } from "../reader.ts";
 import { findSecretBlocks, type SecretBlock } from "./blocks.ts";
 import { lineKey, tellOfMark } from "./screen.ts";
-import type { Screen } from "./values.ts";
 import { containerPrefix, withoutCode } from "./verbatim.ts";
 
 function remedyFor({ form, name }: SecretBlock, reader: Reader): string {

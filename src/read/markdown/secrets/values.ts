@@ -1,23 +1,13 @@
 /** Secrets in what is kept as text: settings, front matter and the values of attributes. */
-import type { Report } from "../../../model/report.ts";
-import type { Secrecy } from "../../../model/secret-names.ts";
+
 import type { Declared, Metadata, Value } from "../../../model/settings.ts";
 import type { Position } from "../../../model/tree.ts";
 import { standingAt } from "../lines.ts";
+import type { Screen } from "../reader.ts";
 import { findSecretBlocks } from "./blocks.ts";
 import { withoutComments } from "./comments.ts";
 import { reportMark } from "./marks.ts";
 import { findSecretSpans, withoutMarks, withoutSpans } from "./spans.ts";
-
-/** How one reading treats secrets. */
-export interface Screen {
-  secrecy: Secrecy;
-  /** They are left out. Otherwise they are only noted. */
-  withholds: boolean;
-  /** The text of each that was met. */
-  found: string[];
-  report: Report;
-}
 
 function withoutBlocks(text: string, { secrecy, found }: Screen): string {
   const lines = text.split("\n");

@@ -1,4 +1,6 @@
 /** Raw TeX in running text. What has a plain meaning gets it; of the rest, the text is kept and the author told. */
+
+import { className } from "../../../model/class-names.ts";
 import { attributes, div, heading, paragraph, span, text } from "../../../model/nodes.ts";
 import type { Node } from "../../../model/tree.ts";
 import { literal } from "../inlines/text.ts";
@@ -7,12 +9,8 @@ import type { Inline, Item, Reader, Spot } from "../reader.ts";
 import { type Arguments, readArguments } from "./arguments.ts";
 import { environmentAt } from "./environment.ts";
 import { indexTerm } from "./index-term.ts";
+import { reportTex } from "./unknown.ts";
 import { divisions, headingLevels, layout, styleCommands, styleSwitches, symbols, wrappers } from "./vocabulary.ts";
-
-export function reportTex(name: string, source: Source, offset: number, reader: Reader): void {
-  const position = source.at(offset);
-  if (reader.firstTime(`tex ${position.file}`)) reader.report("unknown-tex", position, { name });
-}
 
 /** Groups, ties, comments and TeX's quotation marks, inside an argument or an environment only. */
 export function texSigns(at: Spot, reader: Reader): Inline | undefined {
@@ -62,7 +60,10 @@ function withArgument(
   const [style, level] = [styleCommands.get(name), headingLevels.get(name)];
   if (style) return () => ({ kind: "styled", style, children: inside(), position });
   if (level)
-    return () => ({ ...heading(level, inside(), { classes: whole.includes("*{") ? ["unnumbered"] : [] }), position });
+    return () => ({
+      ...heading(level, inside(), { classes: whole.includes("*{") ? [className.unnumbered] : [] }),
+      position,
+    });
   if (/^(cite[pt]?|(paren|text|auto|foot)cite)$/.test(name)) return () => citation(name, given, whole, reader);
   if (/^(|eq|auto|[cC]|page)ref$/.test(name)) {
     const form = name === "ref" || name === "pageref" ? "number" : name === "eqref" ? "bracketed" : "named";
@@ -78,7 +79,7 @@ function withArgument(
     footnote: () => ({ kind: "note", children: reader.blocks(splitSource(source), { inTex: true })(), position }),
     enquote: () => ({ kind: "quoted", marks: "double", children: inside(), position }),
     centerline: () => div([paragraph(inside())], { classes: ["align-center"] }),
-    caption: () => div(inside(), { classes: ["caption"] }),
+    caption: () => div(inside(), { classes: [className.caption] }),
     part: () => ({ kind: "division", opens: "part", children: inside(), position }),
     includegraphics: () => ({
       kind: "image",
@@ -94,7 +95,7 @@ function withArgument(
             { kind: "link", url: file, children: [text(file.replace(/.*\//, ""))], attributes: attributes(), position },
           ]),
         ],
-        { classes: ["includepdf"], pairs: { file } },
+        { classes: [className.includePdf], pairs: { file } },
       ),
       position,
     }),

@@ -1,16 +1,17 @@
 /** `\begin{name} … \end{name}` outside maths. */
 
+import { className } from "../../../model/class-names.ts";
 import { attributes, div, hasClass, paragraph } from "../../../model/nodes.ts";
 import { judgeName } from "../../../model/secret-names.ts";
 import type { Alignment, Cell, Node } from "../../../model/tree.ts";
 import { collect, rewrite } from "../../../model/walk.ts";
+import { tightened } from "../flow.ts";
 import { mathsEnvironments } from "../inlines/maths.ts";
 import { isBlank, matchAt, type Source, slice, splitSource, trimmed, trimStart } from "../lines.ts";
-import { tightened } from "../nest.ts";
 import type { Block, Cursor, Inline, Reader, Spot } from "../reader.ts";
 import { spotIn } from "../spot.ts";
 import { readArguments } from "./arguments.ts";
-import { reportTex } from "./command.ts";
+import { reportTex } from "./unknown.ts";
 
 const alignments: Record<string, Alignment> = { l: "left", c: "center", r: "right" };
 const classes: Record<string, string> = {
@@ -60,8 +61,8 @@ function tabular(columns: string, inside: Source, reader: Reader): Node {
 function float(name: string, blocks: Node[]): Node[] {
   const id = collect(blocks, "span").find((each) => each.attributes.id)?.attributes.id;
   const bare = rewrite(blocks, (node) => (node.kind === "span" && node.attributes.id === id && id ? [] : undefined));
-  const caption = collect(bare, "div").find((each) => hasClass(each, "caption"))?.children ?? [];
-  const children = rewrite(bare, (node) => (hasClass(node, "caption") ? [] : undefined));
+  const caption = collect(bare, "div").find((each) => hasClass(each, className.caption))?.children ?? [];
+  const children = rewrite(bare, (node) => (hasClass(node, className.caption) ? [] : undefined));
   const [table, ...others] = collect(children, "table");
   if (name === "table" && table && others.length === 0) {
     return rewrite(children, (node) =>

@@ -1,3 +1,4 @@
+import { className } from "../../../model/class-names.ts";
 import { type Course, mapNodes } from "../../../model/course.ts";
 import { hasClass, plainText, text } from "../../../model/nodes.ts";
 import type { PageSettings } from "../../../model/settings.ts";
@@ -9,7 +10,7 @@ import type { PageSettings } from "../../../model/settings.ts";
 export function withAddresses(course: Course, page: PageSettings): Course {
   if (!page.linksAsNotes) return course;
   return mapNodes(course, "link", (link) => {
-    const isMute = hasClass(link, "absent-image") && !plainText(link.children).includes(link.url);
+    const isMute = hasClass(link, className.absentImage) && !plainText(link.children).includes(link.url);
     return isMute ? [link, text(` (${link.url})`)] : link;
   });
 }

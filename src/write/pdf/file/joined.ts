@@ -1,7 +1,9 @@
 /** Other PDF files that join ours, by `append` or `\includepdf`. */
+
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { PDFDocument } from "pdf-lib";
+import { className } from "../../../model/class-names.ts";
 import type { Context } from "../../../model/context.ts";
 import { type Course, mapNodes } from "../../../model/course.ts";
 import { hasClass } from "../../../model/nodes.ts";
@@ -41,7 +43,7 @@ export async function findJoined(
 ): Promise<{ course: Course; joined: Joined[] }> {
   const wanted: (Named & { id?: string })[] = [];
   const course = mapNodes(given, "div", (node, lesson) => {
-    if (!hasClass(node, "includepdf")) return node;
+    if (!hasClass(node, className.includePdf)) return node;
     const id = `joined-pdf-${wanted.length + 1}`;
     wanted.push({ id, name: node.attributes.pairs.file ?? "", position: node.position ?? { file: lesson.path } });
     return { ...node, children: [], attributes: { ...node.attributes, id } };

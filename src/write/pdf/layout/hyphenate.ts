@@ -1,5 +1,8 @@
 /** The browser has no dictionaries, so words get soft hyphens. finish.ts takes them out of the PDF's text again. */
+
 import { createRequire } from "node:module";
+import { className } from "../../../model/class-names.ts";
+import { hasClass } from "../../../model/nodes.ts";
 import type { Node } from "../../../model/tree.ts";
 import { changeInside, rewrite } from "../../../model/walk.ts";
 import { baseLanguage } from "../../../text/language.ts";
@@ -37,7 +40,7 @@ export function hyphenated(nodes: Node[], lang: string): Node[] {
       return node;
     if (node.kind === "box" || node.kind === "figure") return { ...node, children: hyphenated(node.children, lang) };
     if (!("attributes" in node)) return undefined;
-    if (node.attributes.classes.some((name) => /^(contents|book-index)$/.test(name))) return node;
+    if (hasClass(node, className.contents) || hasClass(node, className.bookIndex)) return node;
     const own = node.attributes.pairs.lang;
     return own ? changeInside(node, (list) => hyphenated(list, own)) : undefined;
   });

@@ -1,5 +1,6 @@
 /** The tree as XHTML for the typesetter. XML lets a footnote hold blocks where it is called. */
 
+import { className } from "../../../model/class-names.ts";
 import type { Course } from "../../../model/course.ts";
 import { hasClass, openedWith, plainText, span, text } from "../../../model/nodes.ts";
 import type { Cell, Link, Node, Note } from "../../../model/tree.ts";
@@ -68,10 +69,16 @@ function locators(links: Link[], { book, pageOf }: Printing): string {
     if (pageOf && last && (last.open || (last.to ?? last.from) === page)) {
       Object.assign(last, {
         to: page,
-        main: last.main || hasClass(link, "main"),
-        open: hasClass(link, "range-start") || (last.open && !hasClass(link, "range-end")),
+        main: last.main || hasClass(link, className.mainLocator),
+        open: hasClass(link, className.rangeStart) || (last.open && !hasClass(link, className.rangeEnd)),
       });
-    } else shown.push({ href, from: page, main: hasClass(link, "main"), open: hasClass(link, "range-start") });
+    } else
+      shown.push({
+        href,
+        from: page,
+        main: hasClass(link, className.mainLocator),
+        open: hasClass(link, className.rangeStart),
+      });
   }
   return shown
     .map(
@@ -84,12 +91,13 @@ function locators(links: Link[], { book, pageOf }: Printing): string {
 /** A page break needs something to show on both sides of it. */
 function withoutEmptyPages(nodes: Node[]): Node[] {
   const shows = (node: Node): boolean =>
-    node.kind !== "macros" && !(node.kind === "div" && node.children.length === 0 && !hasClass(node, "includepdf"));
+    node.kind !== "macros" &&
+    !(node.kind === "div" && node.children.length === 0 && !hasClass(node, className.includePdf));
   const end = nodes.findLastIndex((node) => shows(node) && node.kind !== "pageBreak");
   let fresh = true;
   return nodes.filter((node, index) => {
     const kept = node.kind !== "pageBreak" || (!fresh && index < end);
-    if (shows(node)) fresh = node.kind === "pageBreak" || hasClass(node, "includepdf");
+    if (shows(node)) fresh = node.kind === "pageBreak" || hasClass(node, className.includePdf);
     return kept;
   });
 }
@@ -137,12 +145,12 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
           : own.standard({ kind: "element", tag: "code", attributes: node.attributes, children: [text(node.text)] }),
       heading(node, own) {
         const { id, pairs } = node.attributes;
-        const word = hasClass(node, "part-title")
+        const word = hasClass(node, className.partTitle)
           ? labels.part
           : chapter?.matter === "appendix"
             ? labels.appendix
             : labels.chapter;
-        const opens = chapter && (hasClass(node, "part-title") || hasClass(node, "chapter-title"));
+        const opens = chapter && (hasClass(node, className.partTitle) || hasClass(node, className.chapterTitle));
         const number = opens && node.number ? `${word} ${node.number}` : node.number;
         const running = shortened([node.number, plainText(node.children)].filter(Boolean).join(" "));
         const self = id ? selfLink(id) : "";
@@ -209,7 +217,7 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
         // Code is written for about 80 columns, and is set a little smaller if it then need not wrap.
         const columns =
           lines.reduce((most, line) => (line.length <= 90 ? Math.max(most, line.length) : most), 0) +
-          (hasClass(node, "numberLines") ? 5 : 0);
+          (hasClass(node, className.numberLines) ? 5 : 0);
         const size = Math.max(0.68, room / (0.605 * columns + 1.7));
         const short = lines.length < 7 && node.text.length < 500 && "short";
         return thenNotes(() =>
@@ -226,9 +234,10 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
         const style = `font-size: ${scale.toFixed(2)}em`;
         return own.standard({ ...node, mathml: tag("span", { style }, node.mathml) });
       },
-      span: (node) => (hasClass(node, "locators") ? locators(collect(node.children, "link"), printing) : undefined),
+      span: (node) =>
+        hasClass(node, className.locators) ? locators(collect(node.children, "link"), printing) : undefined,
       link(node, own) {
-        if (!hasClass(node, "paged")) return undefined;
+        if (!hasClass(node, className.paged)) return undefined;
         const file = node.target && book.locate(node.target)?.file;
         const isFront = chapter && book.chapters.find((each) => each.file === file)?.matter === "front";
         const page = printing.earlierPage?.((node.target && book.href(node.target)) ?? node.url);

@@ -1,14 +1,10 @@
 /** Finds the browser that typesets. */
+
 import { statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { stop } from "../../../model/report.ts";
-
-export interface Browser {
-  executable: string;
-  /** What it needs in its environment, beyond ours. */
-  env: Record<string, string>;
-}
+import type { Browser } from "./browser-command.ts";
 
 export interface Machine {
   platform: string;

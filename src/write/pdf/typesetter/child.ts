@@ -3,9 +3,9 @@ import { ChildProcess } from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Order, Tidings } from "./index.ts";
+import type { ChildMessage, Order } from "./index.ts";
 
-const tell = (tidings: Tidings): unknown => process.connected && process.send?.(tidings);
+const tell = (tidings: ChildMessage): unknown => process.connected && process.send?.(tidings);
 
 // The browser is in a process group of its own, so the parent must know it to stop it.
 subscribe("child_process", (message) => {

@@ -7,7 +7,8 @@ import { ParseSpeeds, PDFDocument } from "pdf-lib";
 import type { WriterContext } from "../../../model/context.ts";
 import { stop } from "../../../model/report.ts";
 import { packageFile } from "../../../package.ts";
-import { type Browser, findBrowser } from "./browser.ts";
+import { findBrowser } from "./browser.ts";
+import type { Browser } from "./browser-command.ts";
 import { describeMachine } from "./machine.ts";
 
 export interface Order {
@@ -16,7 +17,7 @@ export interface Order {
   seconds: number;
 }
 
-export interface Tidings {
+export interface ChildMessage {
   browser?: number;
   ended?: number;
   done?: true;
@@ -111,7 +112,7 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
       execArgv: [],
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
-    child.on("message", ({ browser, ended }: Tidings) => {
+    child.on("message", ({ browser, ended }: ChildMessage) => {
       launching = false;
       if (browser) browsers.add(browser);
       else browsers.delete(ended ?? 0);
@@ -130,9 +131,9 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     );
     const seconds = Number(process.env.LESSONPRESS_TIMEOUT) || 120 + Math.round(letters / 1500);
     let timer: NodeJS.Timeout | undefined;
-    let heard = (_: Tidings): void => {};
+    let heard = (_: ChildMessage): void => {};
     const ended = (): void => heard({ failure: "it stopped before it had finished" });
-    const { failure } = await new Promise<Tidings>((resolve) => {
+    const { failure } = await new Promise<ChildMessage>((resolve) => {
       heard = (tidings) => void ((tidings.done || tidings.failure) && resolve(tidings));
       timer = setTimeout(() => resolve({ failure: `it had not finished after ${seconds} seconds` }), seconds * 1000);
       child

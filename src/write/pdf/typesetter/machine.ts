@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import type { Browser } from "./browser.ts";
+import type { Browser } from "./browser-command.ts";
 
 /** A file, or all that is under a folder. Nothing, if it is absent or may not be read. */
 function pathsAt(path: string): string[] {

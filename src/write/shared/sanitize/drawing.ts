@@ -116,7 +116,7 @@ function tame(node: Element, inText: boolean): Node[] {
   ];
 }
 
-export function tameDrawing(drawing: Element, lost: OnLost): Element {
+export function sanitizeDrawing(drawing: Element, lost: OnLost): Element {
   const all = collect([drawing], "element");
   if (all.some(({ tag }) => tag === "foreignObject") && !all.some(({ tag }) => tag === "switch"))
     lost("its text, which is HTML");
@@ -153,7 +153,7 @@ export function tameDrawing(drawing: Element, lost: OnLost): Element {
 }
 
 /** The same for an SVG file. */
-export function tameSvg(bytes: Uint8Array, lost: OnLost): Uint8Array {
+export function sanitizeSvg(bytes: Uint8Array, lost: OnLost): Uint8Array {
   reportLinkedStylesheets(bytes, lost);
-  return writeSvg(tameDrawing(readSvg(bytes), lost));
+  return writeSvg(sanitizeDrawing(readSvg(bytes), lost));
 }

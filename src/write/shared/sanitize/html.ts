@@ -1,7 +1,9 @@
 /** Raw HTML of any age as something valid and readable in a document: no script, no frame, nothing from the network. */
 
+import { className } from "../../../model/class-names.ts";
 import { type Course, mapBodies } from "../../../model/course.ts";
 import { attributes, div, isBlock, paragraph, plainText, span, text } from "../../../model/nodes.ts";
+import { publishedUrl } from "../../../model/published-url.ts";
 import type { Report } from "../../../model/report.ts";
 import type { Attributes, Element, Link, Node, Style } from "../../../model/tree.ts";
 import { changeInside, childLists, mapChildren, rewrite } from "../../../model/walk.ts";
@@ -14,10 +16,9 @@ import { cssAddresses } from "../../../text/css-addresses.ts";
 import { phrasingTags } from "../../../text/html-tags.ts";
 import { mediaTypes } from "../../../text/image-types.ts";
 import { languageTag } from "../../../text/language.ts";
-import { publishedUrl } from "../select-format.ts";
 import { shownImages } from "../shown-images.ts";
-import { tameDrawing } from "./drawing.ts";
-import { tameMaths } from "./maths.ts";
+import { sanitizeDrawing } from "./drawing.ts";
+import { sanitizeMaths } from "./maths.ts";
 
 const styles = new Map<string, Style>([
   ...["i", "em", "cite", "dfn", "var"].map((tag): [string, Style] => [tag, "emphasis"]),
@@ -92,7 +93,7 @@ function embedded(node: Element, course: Course): Node[] {
       : undefined;
   const name = [alt, url ?? asset].filter(Boolean).join(", ");
   const words = [text(`[${course.labels.embedded}${name && `: ${name}`}]`)];
-  const marks = attributes({ id: node.attributes.id, classes: ["absent-image"] });
+  const marks = attributes({ id: node.attributes.id, classes: [className.absentImage] });
   const fallback = node.tag === "object" ? node.children : [];
   return [url ? { kind: "link", url, children: words, attributes: marks } : span(words, marks), ...fallback];
 }
@@ -200,7 +201,7 @@ function withOfflineDrawings(course: Course, report: Report): Course {
 }
 
 /** Takes the result of `selectFormat`. */
-export function tameHtml(given: Course, report: Report): Course {
+export function sanitizeHtml(given: Course, report: Report): Course {
   const offline = mapImages(given, {
     element: (node) => node,
     image(image, around) {
@@ -228,11 +229,11 @@ export function tameHtml(given: Course, report: Report): Course {
       if (node.kind === "text") return node;
       if (node.kind === "element" && node.namespace === "svg") {
         return node.tag === "svg"
-          ? tameDrawing(node, (what) => report("drawing-incomplete", node.position, { name: "<svg>", what }))
+          ? sanitizeDrawing(node, (what) => report("drawing-incomplete", node.position, { name: "<svg>", what }))
           : [];
       }
       reportStyleFiles(node, report);
-      if (node.kind === "element" && node.namespace) return tameMaths(node);
+      if (node.kind === "element" && node.namespace) return sanitizeMaths(node);
       if (node.kind === "element" && embedding.test(node.tag)) return inside(embedded(node, given));
       const deep = changeInside(node, inside);
       if (deep.kind === "element") return [element(deep, given, report)].flat().flatMap(mend);

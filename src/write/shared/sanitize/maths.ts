@@ -85,6 +85,6 @@ function tame(node: Node, parent: string): Node[] {
   return [parent === "mtr" && tag !== "mtd" ? made("mtd", [wrapped]) : wrapped];
 }
 
-export function tameMaths(math: Element): Node[] {
+export function sanitizeMaths(math: Element): Node[] {
   return tame(math, "");
 }
