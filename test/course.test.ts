@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { english } from "../src/model/labels.ts";
-import { translation } from "../src/read/course/labels.ts";
+import { translation } from "../src/read/settings/labels.ts";
 import { build, course, library, square } from "./support/build.ts";
 
 const outline = (built) =>

@@ -6,7 +6,7 @@ import { attributes, paragraph, plainText, text } from "../model/nodes.ts";
 import { besideSite, publishedUrl } from "../model/published-url.ts";
 import type { Link, Node } from "../model/tree.ts";
 import { rewrite } from "../model/walk.ts";
-import { pageSettingsOf } from "../read/course/page-settings.ts";
+import { pageSettingsOf } from "../read/settings/page.ts";
 import { isExternal } from "../text/url.ts";
 import { linkResolver } from "./links.ts";
 

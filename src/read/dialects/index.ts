@@ -5,10 +5,10 @@ import type { Declared, Project } from "../../model/settings.ts";
 import { nothing } from "../course/declared.ts";
 import type { Entry } from "../course/entries.ts";
 import type { CourseFolder } from "../course/files.ts";
-import { bookdown } from "./bookdown/index.ts";
-import { jekyll, workbench } from "./carpentries/index.ts";
-import { mdbook } from "./mdbook/index.ts";
-import { quarto } from "./quarto/index.ts";
+import { bookdown } from "./bookdown/layout.ts";
+import { jekyll, workbench } from "./carpentries/workbench.ts";
+import { mdbook } from "./mdbook/layout.ts";
+import { quarto } from "./quarto/layout.ts";
 
 export interface Layout {
   project: Project;

@@ -3,7 +3,7 @@ import MarkdownIt, { type MarkdownIt as Engine, type StateInline } from "markdow
 import { limits } from "../../model/limits.ts";
 import { blockRules } from "./blocks/index.ts";
 import { cursorAt } from "./cursor.ts";
-import type { Dialect } from "./dialect.ts";
+import type { Dialect } from "./flavour.ts";
 import { inlineRules } from "./inlines/index.ts";
 import { plainRun } from "./inlines/text.ts";
 import type { Cursor } from "./reader.ts";

@@ -7,7 +7,7 @@ import type { Report } from "../../model/report.ts";
 import type { Secrecy } from "../../model/secret-names.ts";
 import type { Declared, Metadata, Project } from "../../model/settings.ts";
 import type { Attributes, Image, Node, Position } from "../../model/tree.ts";
-import type { Dialect, Switch } from "./dialect.ts";
+import type { Dialect, Switch } from "./flavour.ts";
 import type { Line, Source } from "./lines.ts";
 
 /** Markup that is not yet a node, because it opens, closes or changes its neighbours. */

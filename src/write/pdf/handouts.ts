@@ -6,7 +6,7 @@ import type { Named, PageSettings } from "../../model/settings.ts";
 import type { Node } from "../../model/tree.ts";
 import { asText } from "../../model/values.ts";
 import { packageFile } from "../../package.ts";
-import { pageSettingsOf } from "../../read/course/page-settings.ts";
+import { pageSettingsOf } from "../../read/settings/page.ts";
 import { imageSources } from "../../resolve/images/sources.ts";
 import { stampDate } from "../../text/date.ts";
 import { nearest } from "../../text/nearest.ts";

@@ -3,7 +3,7 @@
 import type { Course, Lesson } from "../../model/course.ts";
 import { fill } from "../../model/labels.ts";
 import { lessonLanguage } from "../../model/lesson-language.ts";
-import { readSettings } from "../../read/course/settings.ts";
+import { readSettings } from "../../read/settings/index.ts";
 import { shownDate } from "../../text/date.ts";
 
 export interface ShownMetadata {

@@ -7,7 +7,7 @@ import { plainText } from "../../model/nodes.ts";
 import { publishedUrl } from "../../model/published-url.ts";
 import { asText, asTexts } from "../../model/values.ts";
 import { packageFile } from "../../package.ts";
-import { valuesOf } from "../../read/course/values.ts";
+import { valuesOf } from "../../read/settings/values.ts";
 import { shownDate } from "../../text/date.ts";
 import { languageTag, writingDirection } from "../../text/language.ts";
 import { encodeFragment, encodePath } from "../../text/url.ts";

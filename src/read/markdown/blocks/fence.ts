@@ -2,6 +2,7 @@ import { className } from "../../../model/class-names.ts";
 import { attributes } from "../../../model/nodes.ts";
 import { judgeNode } from "../../../model/secrets.ts";
 import type { Position } from "../../../model/tree.ts";
+import { chunk } from "../../dialects/knitr/chunk.ts";
 import { merged, readAttributes } from "../attributes.ts";
 import { unescaped } from "../escapes.ts";
 import { isNode } from "../flow.ts";
@@ -11,7 +12,6 @@ import type { Block, Cursor, Later, Reader } from "../reader.ts";
 import { judgeChunkOptions, judgeFenceInfo } from "../secrets/code.ts";
 import { nameOf } from "../secrets/marks.ts";
 import { tellOfMark } from "../secrets/screen.ts";
-import { chunk } from "./chunk.ts";
 
 const opening = /^ {0,3}(?:(`{3,})([^`]*|\s*\{.*\}\s*)|(~{3,})(.*))$/;
 

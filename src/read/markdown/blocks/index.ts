@@ -1,12 +1,12 @@
 /** Our block rules, each placed before one of markdown-it's own. The first that matches wins. */
-import type { Dialect, Switch } from "../dialect.ts";
+import type { Dialect, Switch } from "../flavour.ts";
 import type { BlockRule, Cursor, Reader } from "../reader.ts";
 import { startsPipeTable } from "../tables/pipe.ts";
 import { table } from "../tables/table.ts";
 import { texEnvironment } from "../tex/environment.ts";
+import { blockAttributes, directive } from "./attribute-line.ts";
 import { definition, linkDefinition, startsDefinition } from "./definition.ts";
 import { definitionList } from "./definition-list.ts";
-import { blockAttributes, directive } from "./directive.ts";
 import { divFence, isDivFence } from "./div.ts";
 import { fence } from "./fence.ts";
 import { setextHeading, unspacedHeading } from "./heading.ts";

@@ -1,18 +1,19 @@
 /** Our inline rules, by the signs that they start with. They come before markdown-it's own, and the first match wins. */
-import type { Dialect, Switch } from "../dialect.ts";
+
+import { criticMarkup } from "../../dialects/multimarkdown/critic.ts";
+import { multimarkdownReference } from "../../dialects/multimarkdown/references.ts";
+import { bookdownReference, inlineAttributes, shortcode, variable } from "../../dialects/quarto/shortcode.ts";
+import type { Dialect, Switch } from "../flavour.ts";
 import type { InlineRule } from "../reader.ts";
 import { texCommand, texSigns } from "../tex/command.ts";
 import { bracketedCitation, citationInText } from "./citation.ts";
 import { code } from "./code.ts";
-import { criticMarkup } from "./critic.ts";
 import { htmlTag } from "./html.ts";
 import { image, link, spanOf } from "./link.ts";
 import { backslashMaths, dollarMaths, mathsEnvironment } from "./maths.ts";
-import { multimarkdownReference } from "./multimarkdown.ts";
 import { inlineNote, noteCall } from "./note.ts";
 import { quoteMark } from "./quotes.ts";
 import { highlighted, script } from "./script.ts";
-import { bookdownReference, inlineAttributes, shortcode, variable } from "./shortcode.ts";
 import { bareAddress, dashes, emoji, pandocEscape } from "./text.ts";
 
 export const inlineRules: { signs: string; rule: InlineRule; needs?: Switch; family?: Dialect["family"] }[] = [

@@ -1,8 +1,8 @@
 import { className } from "../../../model/class-names.ts";
 import { attributes, span } from "../../../model/nodes.ts";
 import type { Node } from "../../../model/tree.ts";
-import { matchAt, slice } from "../lines.ts";
-import type { Inline, Reader, Spot } from "../reader.ts";
+import { matchAt, slice } from "../../markdown/lines.ts";
+import type { Inline, Reader, Spot } from "../../markdown/reader.ts";
 
 /** CriticMarkup's tracked edits are shown as edits. */
 export function criticMarkup(at: Spot, reader: Reader): Inline | undefined {

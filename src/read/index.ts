@@ -1,29 +1,29 @@
 /** Files to a Course. */
 
 import { posix } from "node:path";
-import { className } from "../../model/class-names.ts";
-import type { Course, Lesson } from "../../model/course.ts";
-import { hasClass } from "../../model/nodes.ts";
-import { stop } from "../../model/report.ts";
-import type { Declared, Named, Settings } from "../../model/settings.ts";
-import { asText, asTexts } from "../../model/values.ts";
-import { frontMatterOf } from "../markdown/index.ts";
-import type { Screen } from "../markdown/reader.ts";
-import { isDraft } from "../markdown/secrets/keys.ts";
-import { screenMetadata } from "../markdown/secrets/values.ts";
-import { bookSettings, declaredAt, nothing, ranked } from "./declared.ts";
-import { divide } from "./divisions.ts";
-import { type Entry, isIndex } from "./entries.ts";
-import type { CourseFolder } from "./files.ts";
-import { readLabels } from "./labels.ts";
-import { reportLeftOut } from "./left-out.ts";
-import { toLesson } from "./lesson.ts";
-import { hasNoText, isAboutCourse, passOnMetadata, showsNothing } from "./metadata-file.ts";
+import { className } from "../model/class-names.ts";
+import type { Course, Lesson } from "../model/course.ts";
+import { hasClass } from "../model/nodes.ts";
+import { stop } from "../model/report.ts";
+import type { Declared, Named, Settings } from "../model/settings.ts";
+import { asText, asTexts } from "../model/values.ts";
+import { bookSettings, declaredAt, nothing, ranked } from "./course/declared.ts";
+import { divide } from "./course/divisions.ts";
+import { type Entry, isIndex } from "./course/entries.ts";
+import type { CourseFolder } from "./course/files.ts";
+import { reportLeftOut } from "./course/left-out.ts";
+import { toLesson } from "./course/lesson.ts";
+import { hasNoText, isAboutCourse, passOnMetadata, showsNothing } from "./course/metadata-file.ts";
+import { parseAll } from "./course/parse-all.ts";
+import { courseScreen, digestOf, isEmptied, screenEntries } from "./course/secrets.ts";
+import { slugMaker, titleSlug } from "./course/slugs.ts";
+import { frontMatterOf } from "./markdown/index.ts";
+import type { Screen } from "./markdown/reader.ts";
+import { isDraft } from "./markdown/secrets/keys.ts";
+import { screenMetadata } from "./markdown/secrets/values.ts";
 import { type Outline, type Reading, readOutline } from "./outline.ts";
-import { parseAll } from "./parse-all.ts";
-import { courseScreen, digestOf, isEmptied, screenEntries } from "./secrets.ts";
-import { readSettings } from "./settings.ts";
-import { slugMaker, titleSlug } from "./slugs.ts";
+import { readSettings } from "./settings/index.ts";
+import { readLabels } from "./settings/labels.ts";
 
 function bibliographies(own: Named[], lessons: (Declared & { path: string })[], files: CourseFolder): Named[] {
   const pooled = lessons.flatMap(({ metadata, positions, path }) =>

@@ -2,9 +2,9 @@
 import { attributes, div, paragraph, plainText } from "../../../model/nodes.ts";
 import type { Node, Position } from "../../../model/tree.ts";
 import { asText } from "../../../model/values.ts";
+import { standingAt, toLines } from "../../markdown/lines.ts";
+import type { Later, Reader } from "../../markdown/reader.ts";
 import { readYaml } from "../../yaml/index.ts";
-import { standingAt, toLines } from "../lines.ts";
-import type { Later, Reader } from "../reader.ts";
 
 /** bookdown once wrote these blocks as chunks, with Markdown inside. */
 const proseEngines =

@@ -1,7 +1,8 @@
 /** The Liquid that Jekyll lessons are sprinkled with. Nothing is run: paths and values are filled in, and the rest told. */
-import { valueNamed } from "./inlines/shortcode.ts";
-import type { Line } from "./lines.ts";
-import type { Reader } from "./reader.ts";
+
+import type { Line } from "../../markdown/lines.ts";
+import type { Reader } from "../../markdown/reader.ts";
+import { valueNamed } from "../quarto/shortcode.ts";
 
 export function withoutLiquid(lines: Line[], reader: Reader): Line[] {
   let isRaw = false;

@@ -3,9 +3,9 @@ import { className } from "../../../model/class-names.ts";
 import { attributes, paragraph, plainText, span, text } from "../../../model/nodes.ts";
 import type { Node } from "../../../model/tree.ts";
 import { rewrite } from "../../../model/walk.ts";
-import { matchAt, slice } from "../lines.ts";
-import type { Inline, Reader, Spot } from "../reader.ts";
-import { contentOf } from "./note.ts";
+import { contentOf } from "../../markdown/inlines/note.ts";
+import { matchAt, slice } from "../../markdown/lines.ts";
+import type { Inline, Reader, Spot } from "../../markdown/reader.ts";
 
 function abbreviation(short: string, reader: Reader, sign = ">"): Node[] {
   const defined = reader.defined.get(sign + short);

@@ -3,11 +3,11 @@ import { attributes, text } from "../../../model/nodes.ts";
 import type { Value } from "../../../model/settings.ts";
 import type { Node, Position } from "../../../model/tree.ts";
 import { asMetadata, asTexts } from "../../../model/values.ts";
-import { kramdownAttributes } from "../attributes.ts";
-import { matchAt, standingAt } from "../lines.ts";
-import type { Inline, Reader, Spot } from "../reader.ts";
-import { contentOf } from "./note.ts";
-import { literal } from "./text.ts";
+import { kramdownAttributes } from "../../markdown/attributes.ts";
+import { contentOf } from "../../markdown/inlines/note.ts";
+import { literal } from "../../markdown/inlines/text.ts";
+import { matchAt, standingAt } from "../../markdown/lines.ts";
+import type { Inline, Reader, Spot } from "../../markdown/reader.ts";
 
 /** Names ignore case and spaces, and a dot looks inside a value. */
 export function valueNamed(

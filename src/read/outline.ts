@@ -1,17 +1,17 @@
 /** Which files are lessons, and the settings that are known before any of them is read. */
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
-import type { CourseFile } from "../../model/context.ts";
-import type { Edition } from "../../model/course.ts";
-import { readLevels } from "../../model/levels.ts";
-import { type Sink, stop } from "../../model/report.ts";
-import type { Declared, Settings } from "../../model/settings.ts";
-import { findLayout, type Layout, type Search } from "../dialects/index.ts";
-import { checkKeys, nothing, ranked, readSettingsFile } from "./declared.ts";
-import { type Entry, isIndex, lessonsUnder, listed } from "./entries.ts";
-import type { CourseFolder } from "./files.ts";
-import { reportLeftOut } from "./left-out.ts";
-import type { Memory } from "./parse-all.ts";
+import type { CourseFile } from "../model/context.ts";
+import type { Edition } from "../model/course.ts";
+import { readLevels } from "../model/levels.ts";
+import { type Sink, stop } from "../model/report.ts";
+import type { Declared, Settings } from "../model/settings.ts";
+import { checkKeys, nothing, ranked, readSettingsFile } from "./course/declared.ts";
+import { type Entry, isIndex, lessonsUnder, listed } from "./course/entries.ts";
+import type { CourseFolder } from "./course/files.ts";
+import { reportLeftOut } from "./course/left-out.ts";
+import type { Memory } from "./course/parse-all.ts";
+import { findLayout, type Layout, type Search } from "./dialects/index.ts";
 
 export interface Reading {
   files: CourseFolder;

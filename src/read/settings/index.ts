@@ -3,7 +3,7 @@ import type { BlockKind, Creator, Declared, Settings, Value } from "../../model/
 import { asBoolean, asList, asMetadata, asText, asTexts, isMetadata } from "../../model/values.ts";
 import { sourceDate } from "../../text/date.ts";
 import { languageTag, writingDirection } from "../../text/language.ts";
-import { readPageSettings } from "./page-settings.ts";
+import { readPageSettings } from "./page.ts";
 import { type Values, valuesOf } from "./values.ts";
 
 const relators: Record<string, string> = {

@@ -2,7 +2,7 @@ import type { Course, Lesson } from "../../model/course.ts";
 import type { Report } from "../../model/report.ts";
 import type { Declared, Margins, PageSettings, Value } from "../../model/settings.ts";
 import { asMetadata, asText, isMetadata } from "../../model/values.ts";
-import { pageKeys, ranked } from "./declared.ts";
+import { pageKeys, ranked } from "../course/declared.ts";
 import { valuesOf } from "./values.ts";
 
 const units: Record<string, number> = { mm: 1, cm: 10, in: 25.4, pt: 25.4 / 72 };
