@@ -99,10 +99,10 @@ async function write(formats: ProductName[], prepared: Prepared, options: BuildO
 }
 
 /** Takes the place of the writers, and of the disk. */
-export type OnBuilt = (course: Course, context: Context, made: Product[]) => Promise<void>;
+export type OnResolved = (course: Course, context: Context, made: Product[]) => Promise<void>;
 
 /** For builds that follow one another in a process. */
-export async function buildWith(options: BuildOptions, memory?: Memory, take?: OnBuilt): Promise<BuildResult> {
+export async function buildWith(options: BuildOptions, memory?: Memory, take?: OnResolved): Promise<BuildResult> {
   const sink = createSink();
   const formats = options.formats ?? usualFormats;
   const result: BuildResult = { ok: false, messages: sink.messages, written: [] };

@@ -1,4 +1,5 @@
 /** Read, parse and resolve: all that comes before any writer. */
+
 import { createHash } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
@@ -13,6 +14,7 @@ import { isLessonName, recordName } from "../read/course/entries.ts";
 import { type CourseFolder, createFiles, isWithin } from "../read/course/files.ts";
 import { locateCourse } from "../read/course/locate.ts";
 import type { Memory } from "../read/course/parse-all.ts";
+import { dialects } from "../read/dialects/index.ts";
 import { readCourse } from "../read/index.ts";
 import { anticipateCitations } from "../resolve/citations/index.ts";
 import { createResolver, type Resolver } from "../resolve/passes.ts";
@@ -60,7 +62,7 @@ function readFlags({ settings = {}, metadataFiles = [] }: BuildOptions, cwd: str
 
 export function placesOf(options: BuildOptions): { folder: string; named: string[]; out: string } {
   const cwd = options.cwd ?? process.cwd();
-  const { folder, named } = locateCourse([options.input ?? []].flat(), cwd);
+  const { folder, named } = locateCourse([options.input ?? []].flat(), cwd, dialects);
   const given = options.out
     ? resolve(cwd, options.out)
     : join(folder, "build", options.edition === "instructor" ? "instructor" : "");

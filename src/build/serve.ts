@@ -10,7 +10,7 @@ import { packageFile } from "../package.ts";
 import { escapeHtml } from "../text/markup.ts";
 import { decodeUrl } from "../text/url.ts";
 import { planSite, type Site } from "../write/site/plan.ts";
-import { asMessage, type BuildResult, type OnBuilt } from "./index.ts";
+import { asMessage, type BuildResult, type OnResolved } from "./index.ts";
 import type { BuildOptions } from "./options.ts";
 import { placesOf } from "./prepare.ts";
 import { bytesOfFile } from "./publish.ts";
@@ -120,7 +120,7 @@ export async function serve(
   });
   const port = await listen(server, options.port);
 
-  const take: OnBuilt = async (course, context, made) => {
+  const take: OnResolved = async (course, context, made) => {
     const planned = await planSite(course, context, made);
     // This finds a broken template, and makes the stylesheets.
     planned.pages[0]?.render();

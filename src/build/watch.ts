@@ -5,7 +5,7 @@ import { formatMessage, type Message, message } from "../model/report.ts";
 import { isWithin } from "../read/course/files.ts";
 import type { Memory } from "../read/course/parse-all.ts";
 import { realPath } from "./file-identity.ts";
-import { asMessage, type BuildResult, buildWith } from "./index.ts";
+import { asMessage, type BuildResult, buildWith, type OnResolved } from "./index.ts";
 import type { BuildOptions } from "./options.ts";
 import { pollFiles } from "./poll-files.ts";
 import { placesOf } from "./prepare.ts";
@@ -22,7 +22,11 @@ function callSafely(done: OnBuilt, result: BuildResult, seconds: number): void {
 }
 
 /** Builds now, and again whenever a file of the course is saved, added or deleted. It gives the means to stop. */
-export async function watchCourse(options: BuildOptions, done: OnBuilt, take?: OnBuilt): Promise<() => Promise<void>> {
+export async function watchCourse(
+  options: BuildOptions,
+  done: OnBuilt,
+  take?: OnResolved,
+): Promise<() => Promise<void>> {
   let places: ReturnType<typeof placesOf>;
   try {
     places = placesOf(options);

@@ -38,9 +38,6 @@ export interface BlockKind {
   numbered?: boolean;
 }
 
-/** The tool whose project this is. Only the reader and the parser may ask. */
-export type Project = "plain" | "quarto" | "bookdown" | "workbench" | "jekyll" | "mdbook";
-
 /** What a lesson's front matter may set for its own handout. */
 export interface PageSettings {
   /** In millimetres, already turned for `orientation`. Absent when the author chose no size. */

@@ -26,3 +26,15 @@ export function asBoolean(value: Value | undefined): boolean | undefined {
   const word = asText(value) ?? "";
   return /^(true|yes|on)$/i.test(word) ? true : /^(false|no|off)$/i.test(word) ? false : undefined;
 }
+
+/** Names ignore case and spaces, and a dot looks inside a value. */
+export function valueNamed(
+  name: string,
+  { metadata, variables }: { metadata: Metadata; variables: Metadata },
+): string | undefined {
+  const bare = (key: string): string => key.toLowerCase().replace(/[\s-]/g, "");
+  const inside = (value: Value | undefined, key: string): Value | undefined =>
+    Object.entries(asMetadata(value)).find(([each]) => bare(each) === bare(key))?.[1];
+  const found = [metadata, variables.variables, variables].map((root) => name.split(".").reduce(inside, root));
+  return asTexts(found.find((value) => value !== undefined)).join(", ") || undefined;
+}

@@ -47,19 +47,19 @@ interface Parsing {
 }
 
 function parseEntries(wanted: Entry[], outline: Outline, reading: Reading): Parsing {
-  const { layout, above, runsLiquid } = outline;
+  const { layout, above, syntax } = outline;
   const { files, sink, edition, drafts, memory, beforeParsing } = reading;
   const { report } = sink;
   const from = asText(above.metadata.from);
   const lead = wanted.find((entry) => !entry.siteOnly) ?? stop("no-lessons", undefined, { folder: files.folder });
-  const leadMatter = frontMatterOf(lead.file, { files, from, report });
+  const leadMatter = frontMatterOf(lead.file, { files, from, syntax, report });
   const speaksForCourse = isIndex(posix.basename(lead.file.path)) || hasNoText(files.readText(lead.file), leadMatter);
   const screen = courseScreen(above, speaksForCourse ? leadMatter : nothing, edition, report);
   const hiding = screen.secrecy.hidesSolutions ? declaredAt({ solutions: "instructor" }, { file: "" }) : nothing;
   const settings = readSettings(screenMetadata(ranked(hiding, above, bookSettings(leadMatter)), screen), report);
   if (beforeParsing) {
     const texts = wanted.map(({ file }) => ({
-      ...frontMatterOf(file, { files, from, report }),
+      ...frontMatterOf(file, { files, from, syntax, report }),
       path: file.path,
       text: files.readText(file),
     }));
@@ -68,15 +68,15 @@ function parseEntries(wanted: Entry[], outline: Outline, reading: Reading): Pars
   const options = {
     from,
     fromPosition: above.positions.from,
-    project: layout.project,
+    usualFrom: layout.from,
+    syntax,
     files,
     variables: { ...settings.metadata, title: settings.title },
     edition,
     secrecy: screen.secrecy,
-    runsLiquid,
   };
   const list = wanted.map(({ file }) => file);
-  const parsed = parseAll(list, options, layout.sharedLinks, memory);
+  const parsed = parseAll(list, options, layout, memory);
   const isWithheld = ({ file }: Entry): boolean => {
     const lesson = parsed(file);
     const isWhollySecret = edition === "learner" && lesson.secrets.length > 0 && isEmptied(lesson.body, file);
@@ -106,11 +106,11 @@ function readLessons(
       (!isListed && /^readme\./i.test(entry.file.path) && isLead);
     const own = parsed(entry.file, sink);
     const lesson = toLesson(entry, own, {
-      titlesCourse: isLead && (isHome || entries.length === 1 || layout.project === "bookdown"),
+      titlesCourse: isLead && (isHome || entries.length === 1 || Boolean(layout.firstTitlesCourse)),
       fallback: isHome && !entry.siteOnly ? settings.title || undefined : undefined,
       shift: Math.min(0, settings.headingShift),
     });
-    // In Quarto and bookdown, the index is a chapter like any other unless its heading says not.
+    // In a numbered book that lists its chapters, the index is a chapter like any other unless its heading says not.
     const numbered =
       settings.numberSections && layout.entries && !lesson.body.some((node) => hasClass(node, className.unnumbered));
     const matter = isHome && entries.length > 1 && !numbered && !entry.matter ? "front" : lesson.matter;
@@ -126,11 +126,11 @@ export function readCourse(reading: Reading): Course {
   const { files, sink, named, edition, drafts } = reading;
   const { report } = sink;
   const outline = readOutline(reading);
-  const { layout, chosen, above } = outline;
+  const { layout, chosen, above, syntax } = outline;
   const root = files.roots[0] ?? "";
   const from = asText(above.metadata.from);
   const isWanted = ({ file, instructorOnly }: Entry): boolean => {
-    const isUnfinished = isDraft(frontMatterOf(file, { files, from, report }), report);
+    const isUnfinished = isDraft(frontMatterOf(file, { files, from, syntax, report }), report);
     return (drafts || !isUnfinished) && (edition === "instructor" || !instructorOnly);
   };
   const parsing = parseEntries(chosen.filter(isWanted), outline, reading);

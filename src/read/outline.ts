@@ -1,4 +1,5 @@
 /** Which files are lessons, and the settings that are known before any of them is read. */
+
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { CourseFile } from "../model/context.ts";
@@ -9,9 +10,11 @@ import type { Declared, Settings } from "../model/settings.ts";
 import { checkKeys, nothing, ranked, readSettingsFile } from "./course/declared.ts";
 import { type Entry, isIndex, lessonsUnder, listed } from "./course/entries.ts";
 import type { CourseFolder } from "./course/files.ts";
+import type { Layout, Search } from "./course/layout.ts";
 import { reportLeftOut } from "./course/left-out.ts";
 import type { Memory } from "./course/parse-all.ts";
-import { findLayout, type Layout, type Search } from "./dialects/index.ts";
+import { findLayout, findSyntax } from "./dialects/index.ts";
+import type { Syntax } from "./markdown/reader.ts";
 
 export interface Reading {
   files: CourseFolder;
@@ -39,7 +42,12 @@ function chooseEntries(
   const appendices = list("appendices").map((entry): Entry => ({ ...entry, matter: "appendix" }));
   const main = metadata.lessons ? list("lessons") : (layout.entries?.() ?? lessonsUnder(root, files, out));
   const seen = new Set(appendices.map(({ file }) => file.path));
-  const entries = [...main.filter(({ file }) => seen.size < seen.add(file.path).size), ...appendices];
+  const entries: Entry[] = [];
+  for (const entry of main) {
+    if (!seen.has(entry.file.path)) entries.push(entry);
+    seen.add(entry.file.path);
+  }
+  entries.push(...appendices);
   const hasHome = entries.some(
     ({ file }) => isIndex(posix.relative(root, file.path)) || /^readme\./i.test(posix.basename(file.path)),
   );
@@ -54,8 +62,7 @@ export interface Outline {
   chosen: Entry[];
   /** The settings that rank above the first lesson's. */
   above: Declared;
-  /** The course is a Jekyll site. */
-  runsLiquid: boolean;
+  syntax: Syntax;
 }
 
 export function readOutline({ files, sink, named, flags, out }: Reading): Outline {
@@ -83,5 +90,5 @@ export function readOutline({ files, sink, named, flags, out }: Reading): Outlin
     .flatMap((folder) => files.list(folder))
     .filter(({ path }) => /(^|\/)metadata[^/]*\.ya?ml$/i.test(path));
   const above = ranked(flags, own, layout.declared, ...pandocFiles.map((file) => readSettingsFile(file, files)));
-  return { search, layout, chosen, above, runsLiquid: first("_config.yml", "_config.yaml") !== undefined };
+  return { search, layout, chosen, above, syntax: findSyntax(layout, search) };
 }

@@ -3,7 +3,7 @@ import { type Course, mapNodes } from "../model/course.ts";
 import { span } from "../model/nodes.ts";
 import type { Box, Div, Heading, Node, Tab } from "../model/tree.ts";
 import { asBoolean } from "../model/values.ts";
-import { parseInline } from "../read/markdown/index.ts";
+import { parseValue } from "../read/settings/inline.ts";
 import { boxKinds, otherNames } from "./box-kinds.ts";
 
 const tabClasses = ["tab", "tabs", "group-tab", "panel-tabset", "tabset"];
@@ -52,7 +52,7 @@ export function resolveBoxes(course: Course): Course {
     const box: Box = {
       kind: "box",
       type,
-      title: headed ? asTitle(first) : given ? parseInline(given, node.position, () => {}) : [],
+      title: headed ? asTitle(first) : given ? parseValue(given, node.position) : [],
       children: headed ? rest : node.children,
       folded: asBoolean(pairs.collapse) ?? own?.folded ?? kind?.folded ?? false,
       attributes: {

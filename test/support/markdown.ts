@@ -1,17 +1,18 @@
 import { english } from "../../src/model/labels.ts";
 import { createSink } from "../../src/model/report.ts";
+import { commonSyntax } from "../../src/read/dialects/index.ts";
 import { parseLesson } from "../../src/read/markdown/index.ts";
 import { createRenderer } from "../../src/write/html/render.ts";
 
 /** One lesson as the parser alone gives it, with nothing resolved. */
-export function parse(source: string, from?: string, project = "plain") {
+export function parse(source: string, from?: string) {
   const { report, messages } = createSink();
   const files = { readText: () => source, find: () => ({ reason: "missing" }) };
   const { body, metadata } = parseLesson(
     { path: "a.md", absolute: "/a.md" },
     {
       from,
-      project,
+      syntax: commonSyntax,
       variables: {},
       files,
       report,

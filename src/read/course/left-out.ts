@@ -2,12 +2,12 @@
 import { posix } from "node:path";
 import type { Lesson } from "../../model/course.ts";
 import type { Omission } from "../../model/messages/oversights.ts";
-import type { Metadata, Project } from "../../model/settings.ts";
+import type { Metadata } from "../../model/settings.ts";
 import { walk } from "../../model/walk.ts";
 import { isExternal } from "../../text/url.ts";
-import type { Layout, Search } from "../dialects/index.ts";
 import { type Entry, isOutputFolder } from "./entries.ts";
 import type { CourseFolder } from "./files.ts";
+import type { Layout, Search } from "./layout.ts";
 import { lessonKind, type Neighbours, neighboursOf, stemOf } from "./lesson-like.ts";
 
 export interface Choice {
@@ -25,21 +25,12 @@ export interface Choice {
 const neverLessons =
   /^(\..*|node_modules|r?env|venv|site-packages|vendor|_?(drafts?|templates?)|_(includes?|layouts|partials|snippets|sass|data|extensions|static|site|book|build|output|freeze|bookdown_files|old|archive|private|instructors?|solutions?|answers?)|.*_(files|cache))$/i;
 
-const lists: Partial<Record<Project, string>> = {
-  quarto: "_quarto.yml",
-  mdbook: "SUMMARY.md",
-  bookdown: '"rmd_files" in _bookdown.yml',
-  workbench: "config.yaml",
-};
-
 function isPassedOver(folder: string, { layout, metadata }: Choice, { files, out }: Search): boolean {
   if (neverLessons.test(posix.basename(folder)) || isOutputFolder(folder, files, out)) return true;
   if (folder === "styles" || (folder === "pages" && metadata.eleventy)) return true;
   const isAnotherCourse = files.list(folder).some(({ path }) => /\/course\.ya?ml$/i.test(path));
   if (isAnotherCourse && !files.roots.includes(folder)) return true;
-  // The Carpentries keep their output and their learners' downloads in these.
-  const isCarpentries = layout.project === "workbench" || layout.project === "jekyll";
-  return isCarpentries && /^(site|bin|_episodes_rmd|(episodes\/)?(data|files|code))$/.test(folder);
+  return layout.notLessons?.test(folder) ?? false;
 }
 
 function linkedFiles({ lessons }: Choice, files: CourseFolder): string[] {
@@ -106,7 +97,7 @@ export function reportLeftOut(choice: Choice, search: Search): void {
     group.paths.push(path);
     groups.set(key, group);
   }
-  const list = (!metadata.lessons && lists[layout.project]) || '"lessons" in course.yaml';
+  const list = (!metadata.lessons && layout.listedIn) || '"lessons" in course.yaml';
   for (const { reason, paths } of groups.values())
     report("lesson-left-out", { file: paths[0] ?? "" }, { reason, paths, list, lessonsFolder });
 }

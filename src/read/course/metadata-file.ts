@@ -4,7 +4,7 @@ import type { Lesson } from "../../model/course.ts";
 import type { Declared, Settings } from "../../model/settings.ts";
 import type { Node } from "../../model/tree.ts";
 import { asList } from "../../model/values.ts";
-import type { FrontMatter } from "../markdown/front-matter.ts";
+import type { FrontMatter } from "../markdown/reader.ts";
 import { shows } from "./divisions.ts";
 import type { Entry } from "./entries.ts";
 

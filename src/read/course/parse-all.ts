@@ -1,10 +1,12 @@
 /** Parsing the lessons, each with the link definitions and headings of the others. */
+
 import { posix } from "node:path";
 import type { CourseFile } from "../../model/context.ts";
 import { createSink, type Message, type Sink } from "../../model/report.ts";
 import { encodePath } from "../../text/url.ts";
 import { type ParsedLesson, type ParseOptions, parseLesson } from "../markdown/index.ts";
 import type { Reference } from "../markdown/reader.ts";
+import type { Layout } from "./layout.ts";
 
 interface Parsed {
   lesson: ParsedLesson;
@@ -17,23 +19,25 @@ export type Memory = Map<string, Parsed & { text: string; options: string }>;
 export function parseAll(
   list: CourseFile[],
   options: Omit<ParseOptions, "report">,
-  sharedLinks: CourseFile | undefined,
+  { sharedLinks, joinsFiles }: Layout,
   memory: Memory,
 ): (file: CourseFile, sink?: Sink) => ParsedLesson {
   const settings = JSON.stringify([
     options.from,
-    options.project,
+    options.usualFrom,
+    options.syntax.name,
     options.variables,
     options.edition,
     options.secrecy,
-    options.runsLiquid,
   ]);
   const parse = (file: CourseFile, shared: Map<string, Reference>): Parsed => {
-    const [text, key] = [options.files.readText(file), `${shared.size > 0} ${file.absolute}`];
+    const text = options.files.readText(file);
+    const key = `${shared.size > 0} ${file.absolute}`;
     const given = settings + JSON.stringify([...shared]);
     const known = memory.get(key);
     // What it includes may have changed though it has not.
-    if (known?.text === text && known.options === given && !/\{[{%]/.test(text)) return known;
+    const mayInclude = options.syntax.includes.some(({ pattern }) => pattern.test(text));
+    if (known?.text === text && known.options === given && !mayInclude) return known;
     const { report, messages } = createSink();
     const parsed = { lesson: parseLesson(file, { ...options, shared, report }), messages, text, options: given };
     memory.set(key, parsed);
@@ -41,8 +45,7 @@ export function parseAll(
   };
   const alone = new Map(list.map((file) => [file.path, parse(file, new Map())]));
   const everywhere = new Map<string, Reference>(sharedLinks && parse(sharedLinks, new Map()).lesson.references);
-  // Pandoc and bookdown join the files before they read them, so a definition in one holds in all.
-  for (const [path, { lesson }] of options.project === "plain" || options.project === "bookdown" ? alone : []) {
+  for (const [path, { lesson }] of joinsFiles ? alone : []) {
     for (const [label, reference] of lesson.references) {
       const href = reference.href.startsWith("#") ? encodePath(posix.join("/", path)) + reference.href : reference.href;
       if (!everywhere.has(label) && /\p{L}{2}/u.test(label)) everywhere.set(label, { ...reference, href });

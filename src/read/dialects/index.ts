@@ -1,39 +1,31 @@
-/** Other tools' projects, each found by its own files. */
-import type { CourseFile } from "../../model/context.ts";
-import type { Report } from "../../model/report.ts";
-import type { Declared, Project } from "../../model/settings.ts";
+/** The other tools whose files lessonpress reads. Nothing outside this folder knows their names. */
 import { nothing } from "../course/declared.ts";
-import type { Entry } from "../course/entries.ts";
-import type { CourseFolder } from "../course/files.ts";
-import { bookdown } from "./bookdown/layout.ts";
-import { jekyll, workbench } from "./carpentries/workbench.ts";
-import { mdbook } from "./mdbook/layout.ts";
-import { quarto } from "./quarto/layout.ts";
+import type { Dialect, Layout, Search } from "../course/layout.ts";
+import type { Syntax } from "../markdown/reader.ts";
+import { joinSyntaxes } from "../markdown/syntax.ts";
+import { bookdown } from "./bookdown/index.ts";
+import { carpentries } from "./carpentries/index.ts";
+import { jekyll } from "./jekyll/index.ts";
+import { knitr } from "./knitr/index.ts";
+import { mdbook } from "./mdbook/index.ts";
+import { multimarkdown } from "./multimarkdown/index.ts";
+import { quarto } from "./quarto/index.ts";
 
-export interface Layout {
-  project: Project;
-  /** Its settings, under our names. */
-  declared: Declared;
-  /** Where its paths are looked up, the lessons' folder first. */
-  roots?: string[];
-  /** Its lessons, if it says which they are. */
-  entries?: () => Entry[];
-  /** Link definitions that every lesson may use. */
-  sharedLinks?: CourseFile;
-}
+/** Where two would take a course or a piece of text, the earlier one wins. */
+export const dialects: Dialect[] = [quarto, mdbook, carpentries, bookdown, jekyll, knitr, multimarkdown];
 
-export interface Search {
-  files: CourseFolder;
-  out: string;
-  report: Report;
-  /** The first of some files of the course that exists. */
-  first(...names: string[]): CourseFile | undefined;
-}
+export const commonSyntax: Syntax = joinSyntaxes(dialects.flatMap((dialect) => dialect.everywhere ?? []));
 
 export function findLayout(search: Search): Layout {
-  for (const adapter of [quarto, mdbook, workbench, jekyll, bookdown]) {
-    const layout = adapter(search);
+  for (const dialect of dialects) {
+    const layout = dialect.findLayout?.(search);
     if (layout) return layout;
   }
-  return { project: "plain", declared: nothing };
+  // A plain folder is read as Pandoc would read its files.
+  return { declared: nothing, joinsFiles: true };
+}
+
+export function findSyntax(layout: Layout, search: Search): Syntax {
+  const found = [layout.syntax, ...dialects.map((dialect) => dialect.findSyntax?.(search))];
+  return joinSyntaxes([...found.filter((syntax) => syntax !== undefined), commonSyntax]);
 }

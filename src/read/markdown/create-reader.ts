@@ -12,9 +12,9 @@ import { spotIn } from "./spot.ts";
 import { tooDeep } from "./too-deep.ts";
 
 export function createReader(
-  given: Pick<Reader, "dialect" | "project" | "report" | "variables" | "metadata" | "positions" | "screen">,
+  given: Pick<Reader, "flavour" | "syntax" | "report" | "variables" | "metadata" | "positions" | "screen">,
 ): Reader {
-  const md = engineFor(given.dialect);
+  const md = engineFor(given.flavour, given.syntax);
   const subjects = new Set<string>();
   let depth = 0;
   const deeper = <T>(position: () => Position | undefined, work: () => T): T => {
@@ -25,7 +25,7 @@ export function createReader(
   };
   const reader: Reader = {
     ...given,
-    has: (name) => given.dialect.on.has(name),
+    has: (name) => given.flavour.on.has(name),
     references: Object.create(null),
     wanted: new Set(),
     defined: new Map(),
@@ -35,12 +35,17 @@ export function createReader(
     secretsRead: new Set(),
     unopenedSpans: new Set(),
     afterBlocks: [],
-    firstTime: (subject) => subjects.size < subjects.add(subject).size,
+    firstTime(subject) {
+      const isNew = !subjects.has(subject);
+      subjects.add(subject);
+      return isNew;
+    },
     items: (lines, around = {}) =>
       deeper(
         () => lines[0]?.at,
         () => {
-          const [env, tokens]: [Env, Token[]] = [{ references: reader.references }, []];
+          const env: Env = { references: reader.references };
+          const tokens: Token[] = [];
           blockRuns.set(env, { reader, lines, around, absent: new Map() });
           md.block.parse(`${lines.map(({ text }) => text).join("\n")}\n`, md, env, tokens);
           const later = blockItems(tokens, lines, reader);
@@ -56,7 +61,8 @@ export function createReader(
         () => written.at(0),
         () => {
           const source = screenSource(written, reader);
-          const [env, tokens]: [Env, Token[]] = [{ references: reader.references }, []];
+          const env: Env = { references: reader.references };
+          const tokens: Token[] = [];
           inlineRuns.set(env, { reader, spot: spotIn(source, around) });
           md.inline.parse(source.text, md, env, tokens);
           return inlineItems(tokens, source, reader);

@@ -1,40 +1,46 @@
-/** Sets markdown-it up for a dialect: its own rules where they agree with the dialect, and ours for the rest. */
+/** Sets markdown-it up for a flavour: its own rules where they agree with the flavour, and ours for the rest. */
 import MarkdownIt, { type MarkdownIt as Engine, type StateInline } from "markdown-it";
 import { limits } from "../../model/limits.ts";
 import { blockRules } from "./blocks/index.ts";
 import { cursorAt } from "./cursor.ts";
-import type { Dialect } from "./flavour.ts";
+import type { Flavour } from "./flavour.ts";
 import { inlineRules } from "./inlines/index.ts";
-import { plainRun } from "./inlines/text.ts";
-import type { Cursor } from "./reader.ts";
+import { matchAt } from "./lines.ts";
+import type { BlockEntry, Cursor, InlineEntry, Syntax } from "./reader.ts";
 import { blockRun, carried, inlineRun } from "./runs.ts";
 
 const engines = new Map<string, Engine>();
 
-export function engineFor(dialect: Dialect): Engine {
-  const key = [dialect.family, ...dialect.on].join();
-  const engine = engines.get(key) ?? createEngine(dialect);
+export function engineFor(flavour: Flavour, syntax: Syntax): Engine {
+  const key = [syntax.name, flavour.family, ...flavour.on].join();
+  const engine = engines.get(key) ?? createEngine(flavour, syntax);
   engines.set(key, engine);
   return engine;
 }
 
-function createEngine(dialect: Dialect): Engine {
-  const md = new MarkdownIt("commonmark", { html: dialect.on.has("raw_html"), maxNesting: 2 * limits.nesting + 10 });
+function holdsIn(flavour: Flavour, { needs, family }: BlockEntry | InlineEntry): boolean {
+  return (!needs || flavour.on.has(needs)) && (!family || family === flavour.family);
+}
+
+function createEngine(flavour: Flavour, syntax: Syntax): Engine {
+  const md = new MarkdownIt("commonmark", { html: flavour.on.has("raw_html"), maxNesting: 2 * limits.nesting + 10 });
   // Links are checked when they are resolved, and encoded when they are written.
   md.validateLink = () => true;
-  md.normalizeLink = md.normalizeLinkText = (url) => url;
-  if (dialect.on.has("strikeout")) md.enable("strikethrough");
-  if (dialect.family === "pandoc")
+  md.normalizeLink = (url) => url;
+  md.normalizeLinkText = (url) => url;
+  if (flavour.on.has("strikeout")) md.enable("strikethrough");
+  if (flavour.family === "pandoc")
     md.disable(["blockquote", "list", "reference", "html_block", "lheading", "link", "image"]);
-  addBlockRules(md, dialect);
-  addInlineRules(md, dialect);
+  const holds = (entry: BlockEntry | InlineEntry): boolean => holdsIn(flavour, entry);
+  addBlockRules(md, [...syntax.blockRules, ...blockRules].filter(holds));
+  addInlineRules(md, [...syntax.inlineRules, ...inlineRules].filter(holds));
+  replaceInlineState(md, flavour);
   return md;
 }
 
-function addBlockRules(md: Engine, dialect: Dialect): void {
+function addBlockRules(md: Engine, entries: BlockEntry[]): void {
   let latest: { state: object; place: string; at: Cursor } | undefined;
-  for (const { rule, before, needs, family, interrupts } of blockRules) {
-    if ((needs && !dialect.on.has(needs)) || (family && family !== dialect.family)) continue;
+  for (const { rule, before, interrupts } of entries) {
     const alt = interrupts ? ["paragraph", "reference", "blockquote", "list"] : [];
     const run: Parameters<typeof md.block.ruler.push>[1] = (state, start, end, silent) => {
       const { reader } = blockRun(state.env);
@@ -54,12 +60,20 @@ function addBlockRules(md: Engine, dialect: Dialect): void {
   }
 }
 
-function addInlineRules(md: Engine, dialect: Dialect): void {
-  const rules = inlineRules.filter(
-    ({ needs, family }) => (!needs || dialect.on.has(needs)) && (!family || family === dialect.family),
-  );
-  const bySign = new Map<string, typeof rules>();
-  for (const entry of rules) for (const sign of entry.signs) bySign.set(sign, [...(bySign.get(sign) ?? []), entry]);
+/** Finds where a run of plain text ends: at a sign of markdown-it's own rules, or of one of ours. */
+function stopsFor(entries: InlineEntry[]): RegExp {
+  const signs = entries.flatMap((entry) => (entry.opening ? [] : [...entry.signs]));
+  const escaped = [...new Set(["\n", ..."!$%&*:<=@[\\]^_`{}~\"'-", ...signs])].join("").replace(/[\\\]^[-]/g, "\\$&");
+  const openings = entries.flatMap((entry) => entry.opening?.source ?? []);
+  return new RegExp([`[${escaped}]`, ...openings].join("|"), "g");
+}
+
+function addInlineRules(md: Engine, entries: InlineEntry[]): void {
+  const stops = stopsFor(entries);
+  const bySign = new Map<string, InlineEntry[]>();
+  for (const entry of entries) {
+    for (const sign of entry.signs) bySign.set(sign, [...(bySign.get(sign) ?? []), entry]);
+  }
 
   md.inline.ruler.at("text", (state, silent) => {
     const { reader, spot } = inlineRun(state.env);
@@ -71,13 +85,15 @@ function addInlineRules(md: Engine, dialect: Dialect): void {
       state.pos = found.end;
       return true;
     }
-    const end = Math.min(plainRun(state.src, state.pos, reader), state.posMax);
+    const end = Math.min(matchAt(stops, state.src, state.pos)?.index ?? state.posMax, state.posMax);
     if (end === state.pos) return false;
     if (!silent) state.pending += state.src.slice(state.pos, end);
     state.pos = end;
     return true;
   });
+}
 
+function replaceInlineState(md: Engine, flavour: Flavour): void {
   md.inline.State = class extends md.inline.State {
     /** An inline token's `map` is free, so it holds the offset. */
     override push(...given: Parameters<StateInline["push"]>): ReturnType<StateInline["push"]> {
@@ -90,10 +106,11 @@ function addInlineRules(md: Engine, dialect: Dialect): void {
     /** Pandoc has no flanking rules: a run opens unless a space follows, and only `_` minds the letters round it. */
     override scanDelims(start: number, splitsWords: boolean): ReturnType<StateInline["scanDelims"]> {
       const run = super.scanDelims(start, splitsWords);
-      if (dialect.family !== "pandoc") return run;
-      const [before, after] = [this.src.charAt(start - 1), this.src.charAt(start + run.length)];
+      if (flavour.family !== "pandoc") return run;
+      const before = this.src.charAt(start - 1);
+      const after = this.src.charAt(start + run.length);
       const inWord = (sign: string): boolean =>
-        !splitsWords && dialect.on.has("intraword_underscores") && /[\p{L}\p{N}]/u.test(sign);
+        !splitsWords && flavour.on.has("intraword_underscores") && /[\p{L}\p{N}]/u.test(sign);
       return { length: run.length, can_open: /\S/.test(after) && !inWord(before), can_close: !inWord(after) };
     }
   };

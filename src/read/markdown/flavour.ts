@@ -1,6 +1,5 @@
-/** A dialect is a set of switches, under Pandoc's names where Pandoc has the construct. */
+/** A flavour of Markdown, which `from` names, is a set of switches, under Pandoc's names where Pandoc has the construct. */
 import { type Report, stop } from "../../model/report.ts";
-import type { Project } from "../../model/settings.ts";
 import type { Position } from "../../model/tree.ts";
 import { nearest } from "../../text/nearest.ts";
 
@@ -70,7 +69,7 @@ export type Switch = (typeof switches)[number];
 const alwaysOn =
   /^(auto_identifiers|(backtick|fenced)_code_blocks|native_(divs|spans)|latex_macros|all_symbols_escapable|escaped_line_breaks|shortcut_reference_links|markdown_attribute|rebase_relative_paths|table_attributes)$/;
 
-export interface Dialect {
+export interface Flavour {
   /** Whose rules hold for lists, quotations, links and emphasis. */
   family: "pandoc" | "commonmark";
   on: ReadonlySet<Switch>;
@@ -80,7 +79,7 @@ const without = (...off: Switch[]): Switch[] => pandocOnly.filter((name) => !off
 const attributeSwitches = pandocOnly.filter((name) => /^(header|link|inline_code|fenced_code)_attributes/.test(name));
 const multimarkdown = [...without("raw_tex", "blank_before_header", "space_in_atx_header"), ...multimarkdownOnly];
 const gfm: Switch[] = ["gfm_auto_identifiers", "autolink_bare_uris", "emoji", "tex_math_dollars"];
-const bases: Record<string, [Dialect["family"], readonly Switch[]]> = {
+const bases: Record<string, [Flavour["family"], readonly Switch[]]> = {
   pandoc: ["pandoc", pandocOnly],
   markdown: ["pandoc", pandocOnly],
   multimarkdown: ["pandoc", multimarkdown],
@@ -96,19 +95,8 @@ const bases: Record<string, [Dialect["family"], readonly Switch[]]> = {
   ],
 };
 
-const projectDialects: Partial<Record<Project, string>> = {
-  bookdown: "markdown+autolink_bare_uris+tex_math_single_backslash",
-  workbench: "markdown+autolink_bare_uris+emoji+tex_math_single_backslash",
-  jekyll: "markdown+abbreviations+gfm_auto_identifiers-blank_before_header-blank_before_blockquote-implicit_figures",
-  mdbook: "commonmark+header_attributes+tex_math_double_backslash+smart+definition_lists",
-};
-
-export function projectDialect(project: Project): string {
-  return projectDialects[project] ?? "markdown";
-}
-
 /** Reads a name with switches, such as "markdown-smart+emoji". */
-export function readDialect(from: string, position: Position | undefined, report: Report): Dialect {
+export function readFlavour(from: string, position: Position | undefined, report: Report): Flavour {
   const [name = "", ...changes] = from
     .trim()
     .toLowerCase()

@@ -1,15 +1,19 @@
-/** The three ways to open a file with metadata: YAML, Pandoc's title block, and MultiMarkdown's bare keys. */
+/** The ways to open a file with metadata: YAML, Pandoc's title block, and those that dialects add. */
 
 import { declaredLanguage } from "../../model/lesson-language.ts";
 import { type Report, stop } from "../../model/report.ts";
 import type { Declared, Metadata } from "../../model/settings.ts";
 import type { Position } from "../../model/tree.ts";
+import { asText } from "../../model/values.ts";
 import { readYaml } from "../yaml/index.ts";
+import { type Line, toLines } from "./lines.ts";
+import type { FrontMatter, Syntax } from "./reader.ts";
 
-export interface FrontMatter extends Declared {
-  /** How many lines it takes. */
-  count: number;
-  multimarkdown?: boolean;
+export interface FrontMatterOptions {
+  /** The course's flavour, if its settings name one. */
+  from?: string;
+  syntax: Syntax;
+  report: Report;
 }
 
 const none = (): FrontMatter => ({ metadata: {}, positions: {}, count: 0 });
@@ -56,7 +60,8 @@ function yamlBlock(text: string, file: string, report: Report): FrontMatter | un
   const closing = opening && /^(---|\.\.\.)[ \t]*$/m.exec(text.slice(opening.length));
   if (!opening || !closing) return undefined;
   const source = text.slice(opening.length, opening.length + closing.index);
-  const [start, count] = [{ file, line: lineCount(opening) }, lineCount(opening + source)];
+  const start = { file, line: lineCount(opening) };
+  const count = lineCount(opening + source);
   if (language && !/^(ya?ml|json)$/.test(language)) {
     const position = { file, line: start.line - 1 };
     if (draftLine.test(source))
@@ -88,49 +93,22 @@ function titleBlock(text: string, file: string): FrontMatter | undefined {
   return { metadata, positions: { title: { file, line: 1 } }, count: lineCount(block.trimEnd()) };
 }
 
-const pandocNames: Record<string, string> = {
-  language: "lang",
-  copyright: "rights",
-  bibtex: "bibliography",
-  authors: "author",
-};
-const knownKeys =
-  /^(title|subtitle|authors?|date|version|css|language|keywords|copyright|bibtex|baseheaderlevel|transcludebase|mmd(head|foot)er|htmlheader|latex\w+)$/;
-
-/** It looks like a paragraph with a colon, so unless the dialect is known it must open with a known key. */
-function bareKeys(text: string, file: string, certain: boolean): FrontMatter | undefined {
-  const lines = /^(?:.*\S.*(?:\n|$))*/.exec(text.slice(0, 50_000))?.[0].trimEnd().split("\n") ?? [];
-  const found: FrontMatter = { ...none(), count: lines.length, multimarkdown: true };
-  let key: string | undefined;
-  for (const [index, line] of lines.entries()) {
-    const [, name, value = ""] = /^([A-Za-z][\w -]{0,40}):(?!\/\/)\s*(.*)$/.exec(line) ?? [];
-    const bare = name?.toLowerCase().replace(/[\s-]/g, "");
-    if (index === 0 && !(bare && value && (certain || knownKeys.test(bare)))) return undefined;
-    if (name && bare) {
-      key = Object.hasOwn(pandocNames, bare)
-        ? (pandocNames[bare] ?? bare)
-        : name.toLowerCase().trim().replace(/\s+/g, "-");
-      found.metadata[key] = value.trim();
-      found.positions[key] = { file, line: index + 1 };
-    } else if (!certain && !/^[\s<]/.test(line)) return undefined;
-    else if (key) found.metadata[key] += ` ${line.trim()}`;
-  }
-  if (typeof found.metadata.bibliography === "string")
-    found.metadata.bibliography = found.metadata.bibliography.replace(/(\.bib)?$/, ".bib");
-  return key ? found : undefined;
-}
-
-export function readFrontMatter(text: string, file: string, from: string | undefined, report: Report): FrontMatter {
+export function readFrontMatter(text: string, file: string, { from, syntax, report }: FrontMatterOptions): FrontMatter {
   if (!from?.includes("-yaml_metadata_block")) {
     const yaml = yamlBlock(text, file, report);
     if (yaml) return yaml;
     checkOpening(text, file, report);
   }
-  const isMultimarkdown = /^multimarkdown|mmd/.test(from ?? "");
-  const pandoc = !/^(commonmark|gfm)|-pandoc_title_block/.test(from ?? "");
-  return (
-    (pandoc ? titleBlock(text, file) : undefined) ??
-    (!from || isMultimarkdown ? bareKeys(text, file, isMultimarkdown) : undefined) ??
-    none()
-  );
+  const hasTitleBlocks = !/^(commonmark|gfm)|-pandoc_title_block/.test(from ?? "");
+  for (const read of hasTitleBlocks ? [titleBlock, ...syntax.frontMatter] : syntax.frontMatter) {
+    const found = read(text, file, from);
+    if (found) return found;
+  }
+  return none();
+}
+
+/** A value of the metadata, as the lines of a block. */
+export function linesOfValue(key: string, { metadata, positions }: Declared): Line[] {
+  const value = asText(metadata[key]);
+  return value ? toLines(`\n${value}\n`, positions[key] ?? { file: "" }) : [];
 }

@@ -3,23 +3,22 @@
 import type { CourseFile, CourseFiles } from "../../model/context.ts";
 import type { Edition } from "../../model/course.ts";
 import { limits } from "../../model/limits.ts";
-import { div, paragraph, text } from "../../model/nodes.ts";
+import { div, text } from "../../model/nodes.ts";
 import type { Report } from "../../model/report.ts";
 import type { Secrecy } from "../../model/secret-names.ts";
-import type { Declared, Metadata, Project } from "../../model/settings.ts";
+import type { Declared, Metadata } from "../../model/settings.ts";
 import type { Node, Position } from "../../model/tree.ts";
-import { asText, asTexts } from "../../model/values.ts";
+import { asText } from "../../model/values.ts";
 import { replaceNodes } from "../../model/walk.ts";
-import { withoutLiquid } from "../dialects/jekyll/liquid.ts";
-import { withDefinedTerms } from "../dialects/multimarkdown/references.ts";
 import { nameHeadings } from "./blocks/heading.ts";
 import { createReader } from "./create-reader.ts";
-import { projectDialect, readDialect } from "./flavour.ts";
-import { type FrontMatter, readFrontMatter } from "./front-matter.ts";
+import { withDefinedWords } from "./defined-words.ts";
+import { readFlavour } from "./flavour.ts";
+import { linesOfValue, readFrontMatter } from "./front-matter.ts";
 import { pageBody, pageMetadata } from "./html/page.ts";
 import { expandIncludes } from "./includes.ts";
 import { type Line, standingAt, toLines } from "./lines.ts";
-import type { Reader, Reference, Screen } from "./reader.ts";
+import type { FrontMatter, Reader, Reference, Screen, Syntax } from "./reader.ts";
 import { findSecretBlocks } from "./secrets/blocks.ts";
 import { withoutComments } from "./secrets/comments.ts";
 import { defineWithheld, withoutWithheld } from "./secrets/definitions.ts";
@@ -29,18 +28,18 @@ import { screenMetadata } from "./secrets/values.ts";
 import { reportSlips } from "./slips/index.ts";
 
 export interface ParseOptions {
-  /** The course's `from`, with any switches. When absent, the dialect follows the project and the file. */
+  /** The course's `from`, with any switches. */
   from?: string;
   fromPosition?: Position;
-  project: Project;
+  /** The flavour of a lesson whose own front matter does not tell, when the course has no `from`. */
+  usualFrom?: string;
+  syntax: Syntax;
   /** The course's settings, for variables that the lesson's own metadata does not give. */
   variables: Metadata;
   /** Link definitions from elsewhere in the course. The lesson's own win. */
   shared?: ReadonlyMap<string, Reference>;
   edition: Edition;
   secrecy: Secrecy;
-  /** The course is a Jekyll site, where Liquid holds in code too. */
-  runsLiquid?: boolean;
   files: CourseFiles;
   report: Report;
 }
@@ -64,57 +63,38 @@ const isPage = (file: CourseFile): boolean => /\.x?html?$/i.test(file.path);
 /** A lesson's opening metadata as it is written, which is quick to read. */
 export function frontMatterOf(
   file: CourseFile,
-  { files, from, report }: Pick<ParseOptions, "files" | "from" | "report">,
+  options: Pick<ParseOptions, "files" | "from" | "syntax" | "report">,
 ): FrontMatter {
-  const text = files.readText(file, limits.lessonBytes);
+  const text = options.files.readText(file, limits.lessonBytes);
   return isPage(file)
     ? { metadata: pageMetadata(text), positions: {}, count: 0 }
-    : readFrontMatter(text, file.path, from, report);
-}
-
-/** The old Carpentries lessons keep these lists in their front matter. */
-function listedBox(type: string, reader: Reader): Node[] {
-  const at = reader.positions[type] ?? { file: "" };
-  const items = asTexts(reader.metadata[type]).map((each) => ({
-    children: [paragraph(reader.inlines(standingAt(each, at)), true)],
-  }));
-  return items.length > 0 ? [div([{ kind: "list", items }], { classes: [type] })] : [];
+    : readFrontMatter(text, file.path, options);
 }
 
 function createLessonReader(front: FrontMatter, options: ParseOptions, withholds: boolean, report: Report): Reader {
-  const { project, variables } = options;
-  const from =
-    options.from ?? asText(front.metadata.from) ?? (front.multimarkdown ? "multimarkdown" : projectDialect(project));
-  const dialect = readDialect(from, options.from ? options.fromPosition : front.positions.from, report);
+  const { syntax, variables } = options;
+  const from = options.from ?? asText(front.metadata.from) ?? front.from ?? options.usualFrom ?? "markdown";
+  const flavour = readFlavour(from, options.from ? options.fromPosition : front.positions.from, report);
   const screen: Screen = { secrecy: options.secrecy, withholds, found: [], report };
   const { metadata } = screenMetadata(front, screen);
-  return createReader({ dialect, project, report, variables, metadata, positions: { ...front.positions }, screen });
+  return createReader({ flavour, syntax, report, variables, metadata, positions: { ...front.positions }, screen });
 }
 
-function linesOfValue(key: string, { metadata, positions }: Reader): Line[] {
-  const value = asText(metadata[key]);
-  return value ? toLines(`\n${value}\n`, positions[key] ?? { file: "" }) : [];
-}
-
-/** The lesson's text, with what it includes and without Liquid. */
+/** The lesson's text, with what it includes and without its comments. */
 function linesOf(
   file: CourseFile,
   text: string,
   front: FrontMatter,
   reader: Reader,
-  { files, report, runsLiquid = false }: ParseOptions,
+  files: CourseFiles,
 ): { lines: Line[]; includes: string[] } {
-  const own = toLines(text.replace(/\n$/, ""), { file: file.path, line: 1 }).slice(front.count);
-  const whole = [...linesOfValue("mmd-header", reader), ...own, ...linesOfValue("mmd-footer", reader)];
-  const { lines, includes } = expandIncludes(whole, {
-    files,
-    report,
-    lesson: file,
-    multimarkdown: reader.has("mmd_references"),
-    base: asText(reader.metadata["transclude-base"]),
-  });
-  const uncommented = withoutComments(lines, runsLiquid || reader.project === "jekyll", report);
-  return { lines: reader.project === "jekyll" ? withoutLiquid(uncommented, reader) : uncommented, includes };
+  const { syntax, report } = reader;
+  let lines = toLines(text.replace(/\n$/, ""), { file: file.path, line: 1 }).slice(front.count);
+  for (const change of syntax.beforeIncludes) lines = change(lines, reader);
+  const expanded = expandIncludes(lines, file, files, reader);
+  lines = withoutComments(expanded.lines, syntax.commentsInCode, report);
+  for (const change of syntax.beforeParsing) lines = change(lines, reader);
+  return { lines, includes: expanded.includes };
 }
 
 interface Body {
@@ -132,7 +112,8 @@ function readBody(lines: Line[], reader: Reader, options: ParseOptions, whole?: 
   const references = new Map(Object.entries(reader.references));
   for (const [label, reference] of options.shared ?? []) reader.references[label] ??= reference;
   if (whole) defineWithheld(reader, whole);
-  let body = withDefinedTerms(later(), reader);
+  let body = withDefinedWords(later(), reader);
+  for (const change of reader.syntax.afterParsing) body = change(body, reader);
   if (!whole) reportSlips(body, lines, reader);
   for (const [key, { used, position }] of reader.defined) {
     if (!used && key.startsWith("^")) reader.report("unused-note", position, { label: key.slice(1) });
@@ -143,10 +124,6 @@ function readBody(lines: Line[], reader: Reader, options: ParseOptions, whole?: 
   }
   const shift = Number(asText(reader.metadata["base-header-level"]) ?? 1) - 1;
   if (shift > 0) body = replaceNodes(body, "heading", (node) => ({ ...node, level: node.level + shift }));
-  if (reader.project === "jekyll") {
-    const opening = [...listedBox("questions", reader), ...listedBox("objectives", reader)];
-    body = [...opening, ...body, ...listedBox("keypoints", reader)];
-  }
   return { body: whole ? withoutWithheld(body) : body, references };
 }
 
@@ -154,12 +131,16 @@ function parsedLesson(file: CourseFile, reader: Reader, { body, references }: Bo
   const { metadata, positions, wanted, screen, report } = reader;
   const written = asText(metadata.title);
   const position = positions.title ?? { file: file.path, line: 1 };
-  const title = written ? (isPage(file) ? [text(written)] : parseInline(written, position, report)) : undefined;
+  const title = written
+    ? isPage(file)
+      ? [text(written)]
+      : parseInline(written, position, reader.syntax, report)
+    : undefined;
   return { metadata, positions, wanted, title, body, includes, references, secrets: screen.found };
 }
 
 function parsePage(file: CourseFile, source: string, reader: Reader, options: ParseOptions): ParsedLesson {
-  const lines = withoutComments(toLines(source, { file: file.path }), options.runsLiquid ?? false, options.report);
+  const lines = withoutComments(toLines(source, { file: file.path }), options.syntax.commentsInCode, options.report);
   const body = pageBody(lines.map((line) => line.text).join("\n"), file.path, reader);
   return parsedLesson(file, reader, { body, references: new Map() }, []);
 }
@@ -178,7 +159,7 @@ export function parseLesson(file: CourseFile, given: ParseOptions): ParsedLesson
   if (isPage(file)) return parsePage(file, source, createLessonReader(front, options, withholds, report), options);
 
   const whole = createLessonReader(front, options, false, report);
-  const { lines, includes } = linesOf(file, source, front, whole, options);
+  const { lines, includes } = linesOf(file, source, front, whole, files);
   const wholeBody = readBody(lines, whole, options);
   const blocks = findSecretBlocks(
     lines.map((line) => line.text),
@@ -192,7 +173,7 @@ export function parseLesson(file: CourseFile, given: ParseOptions): ParsedLesson
   const silent: Report = () => {};
   const learner = createLessonReader(front, options, true, silent);
   // Liquid and headers bring values of the front matter into the text, so the lines are made again.
-  const again = linesOf(file, source, front, learner, { ...options, report: silent }).lines;
+  const again = linesOf(file, source, front, learner, files).lines;
   const open = withoutBlocks(again, whole, learner.screen);
   const lesson = parsedLesson(file, learner, readBody(open, learner, options, whole), includes);
   return { ...lesson, wanted: new Set([...whole.wanted, ...learner.wanted]) };
@@ -206,12 +187,12 @@ function titleLines(source: string): string[] {
 }
 
 /** Reads a metadata value, which is Markdown on one line. Its secrets are gone already, if they are to be. */
-export function parseInline(source: string, position: Position | undefined, report: Report): Node[] {
-  const dialect = readDialect("markdown-citations", position, report);
+export function parseInline(source: string, position: Position | undefined, syntax: Syntax, report: Report): Node[] {
+  const flavour = readFlavour("markdown-citations", position, report);
   const screen: Screen = { secrecy: { hidesSolutions: false, ownNames: [] }, withholds: false, found: [], report };
   const reader = createReader({
-    dialect,
-    project: "plain",
+    flavour,
+    syntax,
     report,
     screen,
     variables: {},

@@ -5,7 +5,7 @@ import type { Report } from "../../model/report.ts";
 import type { Declared, Named, Value } from "../../model/settings.ts";
 import type { Position } from "../../model/tree.ts";
 import { asBoolean, asText, asTexts } from "../../model/values.ts";
-import { parseInline } from "../markdown/index.ts";
+import { parseValue } from "./inline.ts";
 
 export interface Values {
   at(key: string): Position;
@@ -41,7 +41,7 @@ export function valuesOf({ metadata, positions }: Declared, report: Report): Val
       checked(key, choices.join(" or "), (value) => choices.find((each) => each === asText(value)?.toLowerCase())),
     plain(key, value = metadata[key]) {
       const written = asText(value);
-      return (written && plainText(parseInline(written, at(key), () => {}))) || written;
+      return (written && plainText(parseValue(written, at(key)))) || written;
     },
     files: (key, value = metadata[key]) => asTexts(value).map((name) => ({ name, position: at(key) })),
   };

@@ -1,10 +1,12 @@
 import { asBoolean, asTexts, isMetadata } from "../../../model/values.ts";
 import { declaredAt, nothing, readSettingsFile } from "../../course/declared.ts";
 import { type Entry, isIndex, lessonsUnder, listed } from "../../course/entries.ts";
+import type { Layout, Search } from "../../course/layout.ts";
 import { plainOrder } from "../../course/order.ts";
-import type { Layout, Search } from "../index.ts";
+import { defineSyntax } from "../../markdown/syntax.ts";
+import { textDefinition } from "./references.ts";
 
-export function bookdown({ files, out, report, first }: Search): Layout | undefined {
+export function bookdownLayout({ files, out, report, first }: Search): Layout | undefined {
   const file = first("_bookdown.yml", "_bookdown.yaml");
   const index = first("index.Rmd");
   if (!file && !(index && /^site:.*bookdown/m.test(files.readText(index)))) return undefined;
@@ -23,5 +25,14 @@ export function bookdown({ files, out, report, first }: Search): Layout | undefi
   };
   const entries = (): Entry[] =>
     list ? [...(index ? [{ file: index }] : []), ...listed(list, position, files, out, report)] : unlisted();
-  return { project: "bookdown", declared: declaredAt({ "number-sections": true }, position), roots: [""], entries };
+  return {
+    declared: declaredAt({ "number-sections": true }, position),
+    roots: [""],
+    entries,
+    listedIn: '"rmd_files" in _bookdown.yml',
+    joinsFiles: true,
+    firstTitlesCourse: true,
+    from: "markdown+autolink_bare_uris+tex_math_single_backslash",
+    syntax: defineSyntax("bookdown-project", { definitions: [textDefinition] }),
+  };
 }

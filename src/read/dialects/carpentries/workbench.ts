@@ -1,9 +1,10 @@
 import { asList } from "../../../model/values.ts";
-import { declaredAt, nothing, readSettingsFile } from "../../course/declared.ts";
+import { declaredAt, readSettingsFile } from "../../course/declared.ts";
 import { type Entry, lessonsUnder, listed } from "../../course/entries.ts";
-import type { Layout, Search } from "../index.ts";
+import type { Layout, Search } from "../../course/layout.ts";
+import { notLessons } from "./folders.ts";
 
-export function workbench({ files, out, report, first }: Search): Layout | undefined {
+export function workbenchLayout({ files, out, report, first }: Search): Layout | undefined {
   const file = first("config.yaml");
   if (!file || !/^(carpentry|episodes):/m.test(files.readText(file))) return undefined;
   const { metadata, positions } = readSettingsFile(file, files);
@@ -29,29 +30,12 @@ export function workbench({ files, out, report, first }: Search): Layout | undef
   const { title, lang, keywords, license: rights, url } = metadata;
   const declared = declaredAt({ title, lang, keywords, rights, url }, at);
   return {
-    project: "workbench",
     declared,
     roots: ["", "episodes", "learners"],
     entries,
     sharedLinks: first("links.md"),
+    listedIn: "config.yaml",
+    notLessons,
+    from: "markdown+autolink_bare_uris+emoji+tex_math_single_backslash",
   };
-}
-
-/** The Carpentries' lessons from before the Workbench. */
-export function jekyll({ files, out, first }: Search): Layout | undefined {
-  const episodes = lessonsUnder("_episodes", files, out);
-  if (episodes.length === 0) return undefined;
-  const config = first("_config.yml");
-  const { metadata } = config ? readSettingsFile(config, files) : nothing;
-  const page = (name: string): Entry[] => [first(name)].flatMap((file) => (file ? { file } : []));
-  const extras = [...page("setup.md"), ...page("reference.md"), ...lessonsUnder("_extras", files, out)];
-  const entries = (): Entry[] => [
-    ...page("index.md"),
-    ...episodes,
-    ...extras.map(
-      (entry): Entry => ({ ...entry, matter: "appendix", instructorOnly: entry.file.path === "_extras/guide.md" }),
-    ),
-  ];
-  const declared = declaredAt({ title: metadata.title, variables: metadata }, { file: config?.path ?? "", line: 1 });
-  return { project: "jekyll", declared, roots: [""], entries };
 }

@@ -1,7 +1,9 @@
 /** The code chunks of R Markdown and Quarto. They are shown, and never run. */
+
 import { attributes, div, paragraph, plainText } from "../../../model/nodes.ts";
 import type { Node, Position } from "../../../model/tree.ts";
 import { asText } from "../../../model/values.ts";
+import { readAttributes } from "../../markdown/attributes.ts";
 import { standingAt, toLines } from "../../markdown/lines.ts";
 import type { Later, Reader } from "../../markdown/reader.ts";
 import { readYaml } from "../../yaml/index.ts";
@@ -27,7 +29,9 @@ function readOptions(head: string, text: string, position: Position): Record<str
   return options;
 }
 
-export function chunk(info: string, written: string, position: Position, reader: Reader): Later {
+/** A fence that opens with `{r}`, `{python}` or the like, which are not attributes in Pandoc's sense. */
+export function chunk(info: string, written: string, position: Position, reader: Reader): Later | undefined {
+  if (!reader.has("fenced_code_attributes") || !/^\{+\w/.test(info) || readAttributes(info, 0)) return undefined;
   const [, language = "", head = ""] = /^\{+(\w+)(.*)$/s.exec(info) ?? [];
   const options = readOptions(head, written, position);
   const { label, name, type } = options;

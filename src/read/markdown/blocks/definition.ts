@@ -8,14 +8,15 @@ import type { Block, Cursor, Reader } from "../reader.ts";
 import { continued } from "./list.ts";
 
 /** The key in `Reader.defined`, and the length of what names it. */
-function opening(text: string, reader: Reader): [key: string, length: number] | undefined {
-  const [whole = "", label = "", abbreviation, reused] =
-    /^ {0,3}(?:\[([\^#?>][^\]]+)\]:|\*\[([^\]]+)\]:|\((ref:[\w/-]+)\) )/.exec(text) ?? [];
-  if (reused) return reader.project === "bookdown" ? [reused, whole.length] : undefined;
-  if (abbreviation) return reader.has("abbreviations") ? [`*${abbreviation}`, whole.length] : undefined;
-  return label && reader.has(label.startsWith("^") ? "footnotes" : "mmd_references")
-    ? [label, whole.length]
-    : undefined;
+function opening(text: string, reader: Reader): { key: string; length: number } | undefined {
+  const [whole = "", note, abbreviation] = /^ {0,3}(?:\[(\^[^\]]+)\]:|\*\[([^\]]+)\]:)/.exec(text) ?? [];
+  if (note && reader.has("footnotes")) return { key: note, length: whole.length };
+  if (abbreviation && reader.has("abbreviations")) return { key: `*${abbreviation}`, length: whole.length };
+  for (const rule of reader.syntax.definitions) {
+    const found = rule(text, reader);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 export function startsDefinition(at: Cursor, reader: Reader): boolean {
@@ -23,8 +24,9 @@ export function startsDefinition(at: Cursor, reader: Reader): boolean {
 }
 
 export function definition(at: Cursor, reader: Reader): Block | undefined {
-  const [key, length = 0] = opening(at.first.text, reader) ?? [];
-  if (!key) return undefined;
+  const opened = opening(at.first.text, reader);
+  if (!opened) return undefined;
+  const { key, length } = opened;
   const ends = (text: string): boolean => !!opening(text, reader) || /^ {0,3}\[[^\]]+\]:/.test(text);
   const lines = continued(at, trimStart(cut(at.first, length)), 4, ends);
   const position = at.first.at;

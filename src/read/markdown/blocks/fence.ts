@@ -2,7 +2,6 @@ import { className } from "../../../model/class-names.ts";
 import { attributes } from "../../../model/nodes.ts";
 import { judgeNode } from "../../../model/secrets.ts";
 import type { Position } from "../../../model/tree.ts";
-import { chunk } from "../../dialects/knitr/chunk.ts";
 import { merged, readAttributes } from "../attributes.ts";
 import { unescaped } from "../escapes.ts";
 import { isNode } from "../flow.ts";
@@ -31,7 +30,7 @@ export function fence(at: Cursor, reader: Reader): Block | undefined {
   return { count: end + 1, make: codeBlock(info, text.join("\n"), at.first.at, reader) };
 }
 
-/** `info` is a language, attributes, both, `{=format}`, or the head of a chunk for R Markdown or Quarto. */
+/** `info` is a language, attributes, both, `{=format}`, or a dialect's own form. */
 export function codeBlock(info: string, text: string, position: Position, reader: Reader): Later {
   const { secrecy } = reader.screen;
   const content = codeContent(info, text, position, reader);
@@ -56,14 +55,17 @@ function codeContent(written: string, text: string, position: Position, reader: 
   const info = written.trim();
   const format = reader.has("raw_attribute") && /^\{=([\w*-]+)\}$/.exec(info)?.[1];
   if (format) return () => rawContent(format, text, true, position, reader);
-  if (info === "math" && reader.dialect.family === "commonmark") {
+  if (info === "math" && reader.flavour.family === "commonmark") {
     const children = [{ kind: "formula", tex: text, display: true, attributes: attributes(), position } as const];
     return () => [{ kind: "paragraph", children, position }];
   }
+  for (const rule of reader.syntax.fences) {
+    const found = rule(info, text, position, reader);
+    if (found) return found;
+  }
   const brace = reader.has("fenced_code_attributes") ? info.indexOf("{") : -1;
   const given = readAttributes(info, brace)?.attributes;
-  if (brace === 0 && !given && /^\{+\w/.test(info)) return chunk(info, text, position, reader);
-  // mdBook writes "rust,ignore".
+  // Options may follow the language, as in "rust,ignore".
   const [word] = unescaped(given ? info.slice(0, brace) : info).split(/[\s,]/);
   const marks = merged(attributes(), given);
   const numbered = /^(numberLines|number-lines)$/;
@@ -75,12 +77,6 @@ function codeContent(written: string, text: string, position: Position, reader: 
   return () => {
     const { caption = marks.pairs["lst-cap"] ?? marks.pairs.filename } = marks.pairs;
     const words = caption ? reader.inlines({ text: caption, at: () => position }) : undefined;
-    const shown = reader.project === "mdbook" && language === "rust" ? withHiddenLines(text) : text;
-    return [{ kind: "codeBlock", text: shown, language, caption: words, attributes: { ...marks, classes }, position }];
+    return [{ kind: "codeBlock", text, language, caption: words, attributes: { ...marks, classes }, position }];
   };
-}
-
-/** mdBook folds away the lines of Rust that start with "# ". A book cannot unfold them, so all are shown. */
-function withHiddenLines(text: string): string {
-  return text.replace(/^(\s*)#( |$)/gm, "$1");
 }

@@ -57,7 +57,7 @@ export function setextHeading(at: Cursor, reader: Reader): Block | undefined {
 }
 
 export function unspacedHeading(at: Cursor, reader: Reader): Block | undefined {
-  const allowed = reader.dialect.family === "pandoc" && !reader.has("space_in_atx_header");
+  const allowed = reader.flavour.family === "pandoc" && !reader.has("space_in_atx_header");
   const [, signs] = (allowed && /^(#{1,6})[^#.]/.exec(at.first.text)) || [];
   if (!signs) return undefined;
   const line = cut(at.first, signs.length, /(?<![#\\])#+\s*$/.exec(at.first.text)?.index);

@@ -1,10 +1,8 @@
-/** Our block rules, each placed before one of markdown-it's own. The first that matches wins. */
-import type { Dialect, Switch } from "../flavour.ts";
-import type { BlockRule, Cursor, Reader } from "../reader.ts";
+import type { BlockEntry } from "../reader.ts";
 import { startsPipeTable } from "../tables/pipe.ts";
 import { table } from "../tables/table.ts";
 import { texEnvironment } from "../tex/environment.ts";
-import { blockAttributes, directive } from "./attribute-line.ts";
+import { attributeLine, blockAttributes } from "./attribute-line.ts";
 import { definition, linkDefinition, startsDefinition } from "./definition.ts";
 import { definitionList } from "./definition-list.ts";
 import { divFence, isDivFence } from "./div.ts";
@@ -17,20 +15,11 @@ import { paragraph } from "./paragraph.ts";
 import { quote } from "./quote.ts";
 import { yamlBlock } from "./yaml.ts";
 
-interface Entry {
-  rule: BlockRule;
-  before: "code" | "fence" | "hr" | "paragraph";
-  needs?: Switch;
-  family?: Dialect["family"];
-  /** Whether it ends one of markdown-it's own paragraphs. */
-  interrupts?: (at: Cursor, reader: Reader) => boolean;
-}
-
-export const blockRules: Entry[] = [
+export const blockRules: BlockEntry[] = [
   { rule: fence, before: "code", family: "pandoc" },
   { rule: yamlBlock, before: "code", needs: "yaml_metadata_block" },
   { rule: divFence, before: "code", needs: "fenced_divs", interrupts: (at) => isDivFence(at.first.text) },
-  { rule: directive, before: "code", interrupts: (at, reader) => blockAttributes(at, reader) !== undefined },
+  { rule: attributeLine, before: "code", interrupts: (at, reader) => blockAttributes(at, reader) !== undefined },
   { rule: htmlBlock, before: "code", family: "pandoc", needs: "raw_html" },
   { rule: setextHeading, before: "code", family: "pandoc" },
   { rule: table, before: "code", interrupts: startsPipeTable },

@@ -61,7 +61,7 @@ export function paragraphItems(source: Source, reader: Reader, around: Surroundi
   let run: Item[] = [];
   const finish = (plain: boolean | undefined, whole: boolean): void => {
     const nodes = nestInlines(run, reader);
-    const children = whole && reader.dialect.family === "commonmark" ? nodes : withoutOuterSpace(nodes);
+    const children = whole && reader.flavour.family === "commonmark" ? nodes : withoutOuterSpace(nodes);
     const [only] = children;
     const caption = only?.kind === "image" && children.length === 1 ? reader.captions.get(only) : undefined;
     if (only?.kind === "image" && caption?.length && reader.has("implicit_figures")) {

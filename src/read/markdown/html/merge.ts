@@ -4,16 +4,12 @@ import { createRequire } from "node:module";
 import type { Node, Position } from "../../../model/tree.ts";
 import { isNode, joinTexts } from "../flow.ts";
 import type { Item, Reader } from "../reader.ts";
+import { withComponentNames } from "./component.ts";
 import { type Conversion, convert } from "./convert.ts";
 
 /** Loaded when a lesson first has HTML. */
 export function parse5(): typeof import("parse5") {
   return createRequire(import.meta.url)("parse5");
-}
-
-/** mdBook's books often have a `Listing` tag, which a browser would take for HTML's ancient `listing`. */
-function renamed(html: string): string {
-  return html.replace(/^\s*(<\/?)Listing\b/, "$1mdbook-listing");
 }
 
 export function withHtml(items: Item[], block: boolean, reader: Reader): Node[] {
@@ -25,7 +21,7 @@ export function withHtml(items: Item[], block: boolean, reader: Reader): Node[] 
   items.forEach((item, index) => {
     if (item.kind === "html") {
       chunks.push({ start: html.length, position: item.position });
-      html += renamed(item.text);
+      html += withComponentNames(item.text);
     } else if (isNode(item)) {
       held.set(String(index), item);
       html += `\uFDD0${index}\uFDD1`;

@@ -1,11 +1,11 @@
-import { attributes, isBlock, paragraph, plainText } from "../../../model/nodes.ts";
+import { isBlock, paragraph, plainText } from "../../../model/nodes.ts";
 import type { Element, Node, Style } from "../../../model/tree.ts";
 import { isHtmlTag } from "../../../text/html-tags.ts";
 import { divNode } from "../blocks/div.ts";
 import { asBlocks, asInlines, isSpace } from "../flow.ts";
 import { spanNode } from "../inlines/link.ts";
-import { standingAt } from "../lines.ts";
 import type { Reader } from "../reader.ts";
+import { componentFigure, isComponent } from "./component.ts";
 import { definitionsOf, listOf, tableOf } from "./structures.ts";
 
 const styles: Record<string, Style> = {
@@ -24,22 +24,6 @@ function code({ children, attributes: marks, position }: Element): Node | undefi
   if (written === undefined) return undefined;
   const language = inner?.attributes.classes.find((name) => name.startsWith("language-"))?.slice(9);
   return { kind: "codeBlock", text: written.replace(/\n$/, ""), language, attributes: marks, position };
-}
-
-function mdbookListing({ attributes: { pairs }, children, position }: Element, reader: Reader): Node {
-  const label = [pairs.number && `Listing ${pairs.number}`, pairs.caption].filter(Boolean).join(": ");
-  const caption = reader.inlines(standingAt(label, position ?? { file: "" }));
-  const name: Node[] = pairs["file-name"]
-    ? [paragraph([{ kind: "code", text: pairs["file-name"], attributes: attributes() }])]
-    : [];
-  const id = pairs.number && `listing-${pairs.number}`;
-  return {
-    kind: "figure",
-    caption,
-    children: [...name, ...asBlocks(children)],
-    attributes: attributes({ id, classes: ["listing"] }),
-    position,
-  };
 }
 
 export function ownKind(element: Element, unclosed: boolean, reader: Reader): Node | Node[] {
@@ -103,9 +87,8 @@ export function ownKind(element: Element, unclosed: boolean, reader: Reader): No
         position,
       };
     }
-    case "mdbook-listing":
-      return mdbookListing(element, reader);
     default:
+      if (isComponent(element)) return componentFigure(element, reader);
       if (unclosed && !isHtmlTag(tag) && position && reader.firstTime(`tag ${tag}`))
         reader.report("unknown-tag", position, { tag });
       return element;

@@ -63,7 +63,7 @@ function isLink(at: Spot, close: number, reader: Reader): boolean {
 /** Also in CommonMark, where nothing else is written so. */
 export function bracketedCitation(at: Spot, reader: Reader): Inline | undefined {
   const { offset } = at;
-  if (!reader.has("citations") && reader.dialect.family === "pandoc") return undefined;
+  if (!reader.has("citations") && reader.flavour.family === "pandoc") return undefined;
   const [close, sign] = [at.closer(offset), at.find("@", offset)];
   if (sign < 0 || sign > close || close - offset > 5000 || isLink(at, close, reader)) return undefined;
   const found = itemsIn(at, offset, close);

@@ -8,7 +8,7 @@ export const mathsEnvironments =
   /^(equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math|array|cases|[pbvBV]?matrix|aligned|split|subequations)\*?$/;
 
 /** A formula with one label takes it as its id. Several stay in the TeX, one for each line. */
-function formula(at: Spot, written: string, display: boolean, after: number): Inline {
+export function formula(at: Spot, written: string, display: boolean, after: number): Inline {
   const gap = matchAt(/[ \n]?(?=\{\s*#)/y, at.text, after);
   const marks = gap ? readAttributes(at.text, after + gap[0].length) : undefined;
   let tex = written.trim().replace(/\(\\#([\w:-]+)\)/g, "\\label{$1}");
@@ -21,13 +21,11 @@ function formula(at: Spot, written: string, display: boolean, after: number): In
 }
 
 /** No space just inside single dollars, and no digit after the closing one: "$5 or $6" is prose. */
-export function dollarMaths(at: Spot, reader: Reader): Inline | undefined {
+export function dollarMaths(at: Spot): Inline | undefined {
   const { text, offset } = at;
   if (text[offset + 1] === "$") {
     const close = at.find("$$", offset + 3);
-    // kramdown writes inline maths with two dollars as well.
-    const inline = reader.project === "jekyll" && (offset > 0 || close + 2 < text.length);
-    return close < 0 ? undefined : formula(at, text.slice(offset + 2, close), !inline, close + 2);
+    return close < 0 ? undefined : formula(at, text.slice(offset + 2, close), true, close + 2);
   }
   const match = matchAt(
     /\$(?!\s)((?:\\(?:text|mbox)\{(?:[^{}]|\{[^{}]{0,99}\}){0,200}\}|\\[\s\S]|[^$\\]){1,3000}?)(?<!\s)\$(?!\d)/y,

@@ -4,14 +4,6 @@ import type { Node } from "../../../model/tree.ts";
 import { matchAt } from "../lines.ts";
 import type { Inline, Reader, Spot } from "../reader.ts";
 
-const signs = /[\n!$%&*:<=@[\\\]^_`{}~"'-]|\.\.\.|\(ref:/g;
-const signsOrAddress = new RegExp(`${signs.source}|\\b(?:https?|ftp)://`, "g");
-
-/** Where a run of text that no rule wants ends. A sign that nothing took is markdown-it's to look at. */
-export function plainRun(source: string, offset: number, reader: Reader): number {
-  return matchAt(reader.has("autolink_bare_uris") ? signsOrAddress : signs, source, offset)?.index ?? source.length;
-}
-
 export function literal(at: Spot, length: number, shown: string): Inline {
   const { source, offset } = at;
   return { end: offset + length, make: () => ({ kind: "text", text: shown, position: source.at(offset) }) };

@@ -1,6 +1,8 @@
 /** Notes and links that the open text uses, and a secret block defines. */
+
 import type { Node } from "../../../model/tree.ts";
 import { changeInside, rewrite } from "../../../model/walk.ts";
+import { wordMaker } from "../defined-words.ts";
 import type { Reader } from "../reader.ts";
 
 /** No address has this noncharacter, since no source may. */
@@ -9,7 +11,7 @@ const withheld = "\uFDD0";
 /** Defines them as empty, or their marks would show as text. */
 export function defineWithheld(reader: Reader, whole: Reader): void {
   for (const [key, { position }] of whole.defined) {
-    if (/^(\^|#|ref:)/.test(key) && !reader.defined.has(key)) reader.defined.set(key, { position, content: () => [] });
+    if (!wordMaker(key, reader) && !reader.defined.has(key)) reader.defined.set(key, { position, content: () => [] });
   }
   for (const label of Object.keys(whole.references)) reader.references[label] ??= { href: withheld, title: "" };
 }

@@ -82,7 +82,7 @@ const attributes: InlineSlipRule = {
     // Only a span's bracket is text when its attributes fail. After any other text, braces are prose.
     if (hidesSomething(braces) || braces.endsWith("#}") || (signIsText && sign !== "]")) return undefined;
     const needs = sign === "`" ? "inline_code_attributes" : signIsText ? "bracketed_spans" : "link_attributes";
-    if (!reader.has(needs) || (needs === "link_attributes" && reader.dialect.family === "commonmark")) {
+    if (!reader.has(needs) || (needs === "link_attributes" && reader.flavour.family === "commonmark")) {
       const remedy = 'Take them out, or set "from: pandoc".';
       return { fault: `this kind of Markdown does not read the attributes ${quoted(braces)} here`, remedy };
     }

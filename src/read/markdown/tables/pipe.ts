@@ -8,7 +8,7 @@ const pandocSigns = /\\.|(`+)(?!`).{1,500}?(?<!`)\1(?!`)|\$(?=\S)[^$]{1,500}(?<=
 const githubSigns = /\\.|\|/g;
 
 function cells(line: Line, reader: Reader): DrawnCell[] {
-  const signs = reader.dialect.family === "pandoc" ? pandocSigns : githubSigns;
+  const signs = reader.flavour.family === "pandoc" ? pandocSigns : githubSigns;
   const found: DrawnCell[] = [];
   let start = /^\s*\|/.exec(line.text)?.[0].length ?? 0;
   const add = (end?: number): void => {
@@ -53,7 +53,7 @@ export function pipeTable(at: Cursor, reader: Reader): Drawn | undefined {
     ...Array.from({ length: width - widthOf(row) }, () => ({ lines: [] })),
   ]);
   const sized =
-    reader.dialect.family === "pandoc" && width === rules.length && lines.some(({ text }) => text.length > lineLength);
+    reader.flavour.family === "pandoc" && width === rules.length && lines.some(({ text }) => text.length > lineLength);
   const total = rules.join("").length;
   const columns = Array.from({ length: width }, (_, index) => {
     const dashes = rules[index] ?? "";

@@ -2,7 +2,7 @@
 
 import type { Report } from "../../../model/report.ts";
 import type { Declared, Margins, Settings } from "../../../model/settings.ts";
-import { valueNamed } from "../../../read/dialects/quarto/shortcode.ts";
+import { valueNamed } from "../../../model/values.ts";
 import { cssString } from "../../../text/css.ts";
 
 export interface PageRule {

@@ -4,3 +4,9 @@ export interface Browser {
   /** What it needs in its environment, beyond ours. */
   env: Record<string, string>;
 }
+/** What `process` says of the computer. */
+export interface Machine {
+  platform: string;
+  arch: string;
+  env: Record<string, string | undefined>;
+}

@@ -4,13 +4,7 @@ import { statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { stop } from "../../../model/report.ts";
-import type { Browser } from "./browser-command.ts";
-
-export interface Machine {
-  platform: string;
-  arch: string;
-  env: Record<string, string | undefined>;
-}
+import type { Browser, Machine } from "./browser-command.ts";
 
 /** The one named by `--browser` or LESSONPRESS_BROWSER, else the one from npm, else an installed Chrome or Edge. */
 export async function findBrowser(flag?: string, machine: Machine = process): Promise<Browser> {

@@ -19,8 +19,7 @@ import { delimiter, isAbsolute, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createBrotliDecompress } from "node:zlib";
 import { stop } from "../../../model/report.ts";
-import type { Machine } from "./browser.ts";
-import type { Browser } from "./browser-command.ts";
+import type { Browser, Machine } from "./browser-command.ts";
 
 /** Chromium crashes if it finds no font at all, so this names the one that comes with it, and the usual folders. */
 const fontSettings = `<fontconfig>
