@@ -78,6 +78,13 @@ export function isNamedByTitle(name: string): boolean {
 /** For a message: "a.md and b.md", or "a whole course". */
 export function describeInput({ partial, lessons }: Entry): string {
   if (!partial) return "a whole course";
-  const names = lessons.map((lesson) => posix.basename(lesson));
+  // Many courses call every lesson the same, each in a folder of its own.
+  const nameOf = (lesson: string): string =>
+    lesson
+      .split("/")
+      .slice(-2)
+      .join("/")
+      .replace(/^\.\.\//, "");
+  const names = lessons.map(nameOf);
   return names.length > 2 ? `${names[0]} and ${names.length - 1} other lessons` : names.join(" and ");
 }

@@ -16,10 +16,18 @@ function foldedTitle(node: Div | Element): string | undefined {
   return pairs.title ?? (first?.kind === "heading" ? plainText(first.children) : undefined);
 }
 
+const invitation = "(click (here )?)?(to )?((show|see|reveal|view|check|for) )?";
+const kindOfSolution = "((the|a|an|our|my|your|model|worked|sample|suggested|example|possible|correct|full) ){0,2}";
+/** "Solutions of acids" is chemistry, and "Answer these questions" is a task. */
+const whatItSolves = String.raw`[\W\d]*|\W*\d\S*|\s*[:(–—-].*| (to|for) .*| (of )?(exercise|problem|question|task)\b.*`;
+const namesSolution = new RegExp(
+  String.raw`^\W*${invitation}${kindOfSolution}(solution|answer)s?( key)?\b(${whatItSolves})$`,
+  "i",
+);
+
 /** Other tools have no block for solutions, so their users fold any block and call it "Solution". */
 function judgeTitle(node: Div | Element, secrecy: Secrecy): Secret | undefined {
   const title = secrecy.hidesSolutions ? foldedTitle(node) : undefined;
-  const namesSolution = /^\W*((click (here )?)?(to )?(show|see|reveal|for) )?(the )?(solution|answer)s?\b[\W\d]*$/i;
   return title && namesSolution.test(title) ? { misspelling: { written: title, meant: "solution" } } : undefined;
 }
 

@@ -39,10 +39,10 @@ test.each([
 });
 
 test.each([
-  ["::: instuctor\nNine.\n:::", "misspelt-secret", 'should be "instructor"'],
-  ["::: solutions\nNine.\n:::", "misspelt-secret", 'should be "solution"'],
-  ['::: {.callout-tip title="Solution" collapse=true}\nNine.\n:::', "misspelt-secret", 'should be "solution"'],
-  ["<details><summary>Show the answer</summary>Nine.</details>", "misspelt-secret", 'should be "solution"'],
+  ["::: instuctor\nNine.\n:::", "misspelt-secret", 'the mark "instructor"'],
+  ["::: solutions\nNine.\n:::", "misspelt-secret", 'the mark "solution"'],
+  ['::: {.callout-tip title="Solution" collapse=true}\nNine.\n:::', "misspelt-secret", 'the mark "solution"'],
+  ["<details><summary>Show the answer</summary>Nine.</details>", "misspelt-secret", 'the mark "solution"'],
   ["::: {.content-visble when-profile=instructor}\nNine.\n:::", "misspelt-secret", '"content-visible"'],
   ["::: {.content-hidden when-profile=student}\nNine.\n:::", "misspelt-secret", '"learner"'],
   ["{% coment %}Nine.{% endcomment %}", "misspelt-secret", '"comment"'],
@@ -179,4 +179,17 @@ test.each([
 test("a file that only the instructor's text links to is not offered as a lesson", async () => {
   const files = { "a.md": "# A\n\n::: instructor\n[Key](key.md)\n:::\n\nOpen.", "key.md": "# Key\n\nNine." };
   expect((await build({ ...files, "course.yaml": "lessons: [a.md]" })).said).toEqual([]);
+});
+
+test.each([
+  ["Solution to Exercise 1", false],
+  ["Model answer", false],
+  ["Answer key", false],
+  ["Answers: part one", false],
+  ["Answer these questions", true],
+  ["Solutions of acids", true],
+])("a folded block with the title %s is shown: %s", async (title, shown) => {
+  const lesson = `# Boats\n\nRow.\n\n::: {.callout-note collapse="true"}\n## ${title}\nKeelhaul.\n:::`;
+  const built = await build({ "course.yaml": "solutions: instructor", "a.md": lesson }, { formats: ["site"] });
+  expect(String(built.file(/a\.html/)).includes("Keelhaul")).toBe(shown);
 });

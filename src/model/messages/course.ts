@@ -81,7 +81,10 @@ export const courseMessages = {
       "Mend it, or delete it to use the one that comes with lessonpress.",
     ),
   "output-holds-sources": ({ out }: { out: string }) =>
-    error(`the output ${out} holds the course's own files`, 'Choose a place of its own, such as "--out build".'),
+    error(
+      `the output ${out} holds the course's own files`,
+      'Choose a place of its own, such as "--out build", or another name after "-o".',
+    ),
   "cannot-write": ({ path, reason }: { path: string; reason: string }) =>
     error(`${path} cannot be written: ${reason}`, "Check that the disk has room and that you may write there."),
   "internal-error": ({ reason }: { reason: string }) =>

@@ -6,7 +6,7 @@ const leftOut = "so what it marks is left out of the learner's edition";
 export const secretMessages = {
   "misspelt-secret": ({ written, meant }: { written: string; meant: string }) =>
     warning(
-      `"${written}" looks as if it should be "${meant}", ${leftOut}`,
+      `"${written}" is taken for the mark "${meant}", ${leftOut}`,
       `Mark it "${meant}". If it is for everyone, give it another name.`,
     ),
   "malformed-secret": ({ written, remedy }: { written: string; remedy: string }) =>

@@ -28,6 +28,22 @@ function withPauses(nodes: Node[], html: Renderer): string {
     .join("");
 }
 
+/** The notes that have been called since `from`, as list items. */
+function takeNotes(html: Renderer, from = 0): string {
+  return html.notes
+    .splice(from)
+    .map((note) => tag("li", { value: note.number }, html.render(note.children)))
+    .join("");
+}
+
+/** A footnote that only the speaker's notes call is for the speaker too. */
+function speakerNotes(nodes: Node[], html: Renderer): string {
+  const calledBefore = html.notes.length;
+  const words = html.render(nodes);
+  const footnotes = takeNotes(html, calledBefore);
+  return tag("aside", { class: "notes" }, words + (footnotes && tag("ol", {}, footnotes)));
+}
+
 function deckRenderer(course: Course, lesson: Lesson, asset: Profile["asset"]): Renderer {
   let incremental = asBoolean(lesson.metadata.incremental ?? course.settings.metadata.incremental) ?? false;
   return createRenderer({
@@ -55,7 +71,7 @@ function deckRenderer(course: Course, lesson: Lesson, asset: Profile["asset"]): 
         };
         const special = hasClass(node, className.slide) || hasClass(node, className.column);
         const markup = hasClass(node, className.notes)
-          ? tag("aside", { class: "notes" }, html.render(node.children))
+          ? speakerNotes(node.children, html)
           : special
             ? tag("div", own, withPauses(node.children, html))
             : html.standard(node);
@@ -83,20 +99,15 @@ function deckOf(whole: Course, given: Lesson, bundle: Bundle, templates: Templat
   const own = Number(asText(lesson.metadata["slide-level"]) ?? Number.NaN);
   const level =
     Number.isInteger(own) && course.settings.positions["slide-level"]?.file !== "" ? own : course.settings.slideLevel;
-  const notes = (): string =>
-    html.notes
-      .splice(0)
-      .map((note) => tag("li", { value: note.number }, html.render(note.children)))
-      .join("");
   const opening = {
     id: titled ? idsOf(first)[0] : undefined,
     heading: titled ? html.render(first.children) : undefined,
-    notes: notes(),
+    notes: takeNotes(html),
   };
   const slides = splitSlides(lesson.body.slice(Number(titled)), level).map(({ nodes, divides }) => ({
     divides,
     content: withPauses(nodes, html),
-    notes: notes(),
+    notes: takeNotes(html),
   }));
   const values = {
     lesson: lessonMetadata(course, lesson),

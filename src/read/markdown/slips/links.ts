@@ -25,6 +25,18 @@ function isWording(text: string): boolean {
 export const linkSlips: InlineSlipRule[] = [
   {
     code,
+    pattern: new RegExp(String.raw`\[${words}\]((?:https?://|[\p{L}\p{N}./])[^\s()[\]]{1,600})`, "gu"),
+    judge(match, prose) {
+      const [, text = "", written = ""] = match;
+      const address = written.replace(/[.,;:]+$/, "");
+      const sign = prose.text[match.index - 1] === "!" ? "!" : "";
+      const isSure = sign ? picture.test(address) : isWording(text) && /^https?:/.test(address);
+      if (!isSure || !prose.isText(match.index + text.length + 1)) return undefined;
+      return { fault: "its address has no round brackets", remedy: `Write ${quoted(`${sign}[${text}](${address})`)}.` };
+    },
+  },
+  {
+    code,
     pattern: new RegExp(String.raw`\[${words}\](?:\s{1,9}\(|\s?（)${target}[)）]`, "g"),
     judge(match, prose) {
       const [, text = "", address = ""] = match;

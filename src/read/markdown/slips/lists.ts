@@ -66,6 +66,15 @@ function unspaced(lines: ProseLine[], { inList }: Surroundings): Slip | undefine
   };
 }
 
+/** Stars with no space pair up as emphasis, which runs from one item into the next. */
+function starredAsEmphasis(lines: ProseLine[]): Slip | undefined {
+  const isItem = (line: ProseLine | undefined): boolean => /^\*\p{L}[^*]*$/u.test(line?.text ?? "");
+  const first = lines.find((line, index) => !line.opensAsText && isItem(line) && isItem(lines[index + 1]));
+  if (!first) return undefined;
+  const remedy = `Write ${quoted(`* ${first.text.slice(1)}`)}, and each item likewise, with a blank line above the list.`;
+  return { code, position: first.position, fault: 'there is no space after "*"', remedy };
+}
+
 /** Word's own bullets are in the private use area. */
 const bullet = /^[•◦▪▫●○■‣⁃·\uf0a7\uf0b7]\s*(?=[^\s•◦▪▫●○■·])/;
 
@@ -87,6 +96,6 @@ function pastedBullets(lines: ProseLine[]): Slip | undefined {
 
 /** One note for a list, at its first item. */
 export function listSlips(lines: ProseLine[], { reader }: SlipContext, around: Surroundings): Slip[] {
-  const slip = unspaced(lines, around) ?? runOn(lines, reader) ?? pastedBullets(lines);
+  const slip = starredAsEmphasis(lines) ?? unspaced(lines, around) ?? runOn(lines, reader) ?? pastedBullets(lines);
   return slip ? [slip] : [];
 }

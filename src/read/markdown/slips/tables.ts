@@ -60,8 +60,15 @@ export function tableSlips(lines: ProseLine[], context: SlipContext): Slip[] {
 
 /** In Pandoc's Markdown, rows that are no table are lines of verse, which show their other bars. */
 export function tableAsVerse({ lines, position }: LineBlock, { written }: SlipContext): Slip | undefined {
-  if (!position || lines.length < 2 || !lines.every((line) => plainText(line).trimEnd().endsWith("|")))
-    return undefined;
+  if (!position || !lines.every((line) => plainText(line).trimEnd().endsWith("|"))) return undefined;
+  const first = written(position).trim();
+  const above = written(position, -2).trim();
+  const goesOnFromAbove = isRow(first) && isRow(above) && cellsOf(first).length === cellsOf(above).length;
+  if (goesOnFromAbove) {
+    const remedy = `Take out the blank line above ${quoted(first)}.`;
+    return { code, position, fault: "a blank line cuts it off from the rows above", remedy };
+  }
+  if (lines.length < 2) return undefined;
   const rows = lines.map((_, index): ProseLine => {
     const text = written(position, index).replace(/^[^|]*/, "");
     const at = { ...position, line: (position.line ?? 1) + index };
