@@ -1,7 +1,9 @@
 /** The language of a lesson, which may differ from that of its course. */
+
 import { isKnownLanguage, languageTag, writingDirection } from "../text/language.ts";
 import type { Lesson } from "./course.ts";
 import type { Metadata } from "./settings.ts";
+import type { Node } from "./tree.ts";
 import { asText } from "./values.ts";
 
 export interface Language {
@@ -26,4 +28,14 @@ export function lessonLanguage({ metadata }: Pick<Lesson, "metadata">, course: L
 
 export function isSameLanguage(one: Language, other: Language): boolean {
   return one.lang === other.lang && one.dir === other.dir;
+}
+
+/** The language that a node itself sets, if any. */
+export function ownLanguage(node: Node): Partial<Language> | undefined {
+  if (!("attributes" in node)) return undefined;
+  const { lang, dir } = node.attributes.pairs;
+  const language: Partial<Language> = {};
+  if (lang) language.lang = lang;
+  if (dir === "ltr" || dir === "rtl") language.dir = dir;
+  return language.lang || language.dir ? language : undefined;
 }

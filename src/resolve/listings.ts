@@ -4,12 +4,12 @@ import { className } from "../model/class-names.ts";
 import { addLesson, type Course, mapNodes } from "../model/course.ts";
 import { div, heading, linkTo, paragraph, span, text } from "../model/nodes.ts";
 import { quotable } from "../model/quotable.ts";
+import { pageContents, type Section } from "../model/sections.ts";
 import type { Node } from "../model/tree.ts";
 import { asBoolean } from "../model/values.ts";
 import { collect, walk } from "../model/walk.ts";
-import { type Entry, pageContents } from "../write/shared/contents.ts";
 
-function contentsList(entries: Entry[], lesson: string): Node[] {
+function contentsList(entries: Section[], lesson: string): Node[] {
   const items = entries.map(({ id, number, title, children }) => {
     const link = linkTo({ lesson, id }, [...(number ? [text(`${number} `)] : []), ...title], {
       classes: [className.paged],

@@ -2,6 +2,7 @@
 
 import { className } from "../../model/class-names.ts";
 import type { Labels } from "../../model/labels.ts";
+import { ownLanguage } from "../../model/lesson-language.ts";
 import { hasClass, isBlock, plainText, text } from "../../model/nodes.ts";
 import type { Alignment, Anchor, Cell, Element, Formula, Node, Style, Table } from "../../model/tree.ts";
 import { childLists } from "../../model/walk.ts";
@@ -18,7 +19,6 @@ import {
 } from "../../pandoc/ast.ts";
 import { encodeUrl } from "../../text/url.ts";
 import { cssLength } from "../html/image.ts";
-import { ownLanguage } from "../shared/language.ts";
 import { checkTex, escapeTex } from "./harmless-tex.ts";
 
 export interface Exporting {

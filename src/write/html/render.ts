@@ -1,8 +1,7 @@
 /** The one renderer from the tree to HTML and XHTML. */
-import { type Language, lessonLanguage } from "../../model/lesson-language.ts";
+import { type Language, lessonLanguage, ownLanguage } from "../../model/lesson-language.ts";
 import type { Kind, Node, NodeOf, Style } from "../../model/tree.ts";
 import { escapeHtml, tag } from "../../text/markup.ts";
-import { ownLanguage } from "../shared/language.ts";
 import { withAssetUrls } from "./assets.ts";
 import { htmlAttributes } from "./attributes.ts";
 import { box, codeBlock, figure, heading, paragraph, tabs } from "./blocks.ts";

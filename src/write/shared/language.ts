@@ -1,18 +1,7 @@
-/** Marks a lesson's language on its text, for outputs in which it has no page of its own to say so. */
 import type { Course, Lesson } from "../../model/course.ts";
 import { isSameLanguage, type Language, lessonLanguage } from "../../model/lesson-language.ts";
 import { div } from "../../model/nodes.ts";
 import type { Div, Node } from "../../model/tree.ts";
-
-/** The language that a node itself sets, if any. */
-export function ownLanguage(node: Node): Partial<Language> | undefined {
-  if (!("attributes" in node)) return undefined;
-  const { lang, dir } = node.attributes.pairs;
-  const language: Partial<Language> = {};
-  if (lang) language.lang = lang;
-  if (dir === "ltr" || dir === "rtl") language.dir = dir;
-  return language.lang || language.dir ? language : undefined;
-}
 
 function hasNoText(node: Node): boolean {
   if (node.kind === "div") return node.children.length === 0;
