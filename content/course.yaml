@@ -15,3 +15,4 @@ lessons:
 appendices: [glossary.md]
 blocks:
   history: { title: From the archive, color: "#8a5a19" }
+eleventy: .eleventy.ts

@@ -63,6 +63,7 @@ export function fails({ messages }: Sink, strict = false): boolean {
 /** What the writers can do before the course is resolved. */
 async function headStart(formats: ProductName[], course: Course, context: Context): Promise<void> {
   if (formats.includes("epub")) (await import("../write/epub/cover.ts")).startCover(course, context);
+  if (formats.includes("site")) await (await import("../write/site/index.ts")).anticipateSite(course);
   await Promise.all(formats.map((name) => writers[name]()));
 }
 

@@ -1,5 +1,5 @@
 /** A new course: the sample lessons, and what publishes them. It holds no copy of our templates or styles. */
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import type { OutputFile } from "../model/context.ts";
 import { stop } from "../model/report.ts";
@@ -20,6 +20,12 @@ function manifest(folder: string): string {
   return `${JSON.stringify({ name, private: true, scripts, devDependencies: { lessonpress: `^${version}` } }, null, 2)}\n`;
 }
 
+/** The sample's Eleventy configuration needs packages that a new course does not have. */
+function sampleContent(path: string): OutputFile["content"] {
+  if (basename(path) !== "course.yaml") return { copyOf: packageFile(path) };
+  return readFileSync(packageFile(path), "utf8").replace(/^eleventy:.*\r?\n/m, "");
+}
+
 export function initCourse(given: string): BuildResult {
   const folder = resolve(given);
   const samples = ["content", "bib", ".github/workflows"]
@@ -30,7 +36,7 @@ export function initCourse(given: string): BuildResult {
   const files: OutputFile[] = [
     { path: "package.json", content: manifest(folder) },
     ...(isTaken(join(folder, ".gitignore")) ? [] : [{ path: ".gitignore", content: "node_modules/\nbuild/\n" }]),
-    ...samples.map((path) => ({ path, content: { copyOf: packageFile(path) } })),
+    ...samples.map((path) => ({ path, content: sampleContent(path) })),
   ];
   try {
     for (const { path } of files)

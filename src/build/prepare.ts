@@ -4,12 +4,12 @@ import { createHash } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Context, Pass } from "../model/context.ts";
+import type { Context, OwnPage, Pass } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import { type Sink, stop } from "../model/report.ts";
 import type { Declared } from "../model/settings.ts";
 import { asTexts } from "../model/values.ts";
-import { declaredAt, ranked, readSettingsFile } from "../read/course/declared.ts";
+import { declaredAt, mayNameProgram, ranked, readSettingsFile } from "../read/course/declared.ts";
 import { isLessonName, recordName } from "../read/course/entries.ts";
 import { type CourseFolder, createFiles, isWithin } from "../read/course/files.ts";
 import { locateCourse } from "../read/course/locate.ts";
@@ -20,6 +20,7 @@ import { anticipateCitations } from "../resolve/citations/index.ts";
 import { createResolver, type Resolver } from "../resolve/passes.ts";
 import { createCache } from "./cache.ts";
 import type { BuildOptions } from "./options.ts";
+import { withScratch } from "./scratch.ts";
 
 export interface Prepared {
   /** As it was read. */
@@ -43,6 +44,7 @@ const fileKeys = [
   "logo",
   "append",
   "theme",
+  "eleventy",
 ];
 
 function readFlags({ settings = {}, metadataFiles = [] }: BuildOptions, cwd: string, files: CourseFolder): Declared {
@@ -78,10 +80,9 @@ function holdsSources(out: string, files: CourseFolder): boolean {
   return inside.some(({ path }) => isLessonName(path) || /\.bib$/i.test(path));
 }
 
-/** Only course.yaml or a flag can name a transform, never a lesson. */
 async function ownTransforms({ settings }: Course, files: CourseFolder): Promise<Pass[]> {
   const position = settings.positions.transforms ?? { file: "" };
-  const names = /^$|(^|\/)course\.ya?ml$/i.test(position.file) ? asTexts(settings.metadata.transforms) : [];
+  const names = mayNameProgram(position) ? asTexts(settings.metadata.transforms) : [];
   const load = async (name: string): Promise<Pass> => {
     const fail = (fault: unknown): never =>
       stop("bad-transform", position, { name, reason: fault instanceof Error ? fault.message : String(fault) });
@@ -127,7 +128,21 @@ export async function prepare(options: BuildOptions, sink: Sink, memory: Memory 
     [folder, ...named].map((path) => relative(out, path)),
   ]);
   const cache = createCache(join(out, ".cache"), options.formats?.length !== 0 || fetch, command);
-  const context: Context = { report: sink.report, files, cache, fetch, progress };
+  let ownPages: Promise<OwnPage[]> | undefined;
+  const context: Context = {
+    report: sink.report,
+    files,
+    cache,
+    fetch,
+    progress,
+    ownPages(resolved) {
+      ownPages ??= withScratch(async (scratch) => {
+        const { findOwnPages } = await import("../write/site/own-pages.ts");
+        return findOwnPages(resolved, context, scratch);
+      });
+      return ownPages;
+    },
+  };
   for (const transform of [...(await ownTransforms(course, files)), ...(options.transforms ?? [])])
     course = await transform(course, context);
   return {

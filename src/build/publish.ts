@@ -32,7 +32,7 @@ export function bytesOfFile({ content }: Pick<OutputFile, "content">): Uint8Arra
 }
 
 /** The guard. It stops the command if it would change an input. To write the same bytes again changes nothing. */
-export function protectInputs(planned: Map<string, () => Uint8Array>, inputs: Inputs): void {
+function protectInputs(planned: Map<string, () => Uint8Array>, inputs: Inputs): void {
   const isInput = amongFiles(inputs);
   for (const [path, bytes] of planned) {
     if (isInput(path) && !holdsBytes(path, bytes())) stop("output-holds-sources", undefined, { out: path });

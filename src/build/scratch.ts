@@ -1,5 +1,7 @@
 /** Temporary folders, removed on every exit that can be caught, and after any other by the next build. */
+
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const open = new Set<string>();
@@ -20,6 +22,16 @@ function isRunning(pid: number): boolean {
     return process.kill(pid, 0);
   } catch (fault) {
     return !(fault instanceof Error && "code" in fault && fault.code === "ESRCH");
+  }
+}
+
+/** Lends an empty folder for the time of some work. */
+export async function withScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = makeScratch(tmpdir());
+  try {
+    return await work(folder);
+  } finally {
+    removeScratch(folder);
   }
 }
 

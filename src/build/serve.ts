@@ -1,45 +1,80 @@
 /**
- * The preview. Eleventy's own server listens on every interface and gives out a folder. This one makes each page when
- * it is asked for: an edit shows at once, only the site can be had, and drafts never reach the disk.
+ * The preview. Eleventy's own server listens on every interface and gives out a folder. This one serves from memory:
+ * an edit shows at once, only the site can be had, and drafts never reach the output folder.
  */
-import { createServer, type Server, type ServerResponse } from "node:http";
-import { extname } from "node:path";
-import type { OutputFile } from "../model/context.ts";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { formatMessage, stop } from "../model/report.ts";
 import { packageFile } from "../package.ts";
 import { escapeHtml } from "../text/markup.ts";
 import { decodeUrl } from "../text/url.ts";
-import { planSite, type Site } from "../write/site/plan.ts";
+import { dropSpareEleventy } from "../write/site/eleventy/own-configuration.ts";
+import { type FileAt, previewSite } from "../write/site/preview.ts";
 import { asMessage, type BuildResult, type OnResolved } from "./index.ts";
+import { htmlType, mediaTypeOf, textType } from "./media-types.ts";
 import type { BuildOptions } from "./options.ts";
 import { placesOf } from "./prepare.ts";
 import { bytesOfFile } from "./publish.ts";
+import { withScratch } from "./scratch.ts";
 import { watchCourse } from "./watch.ts";
 
-const types: Record<string, string> = {
-  ...{
-    html: "text/html; charset=utf-8",
-    css: "text/css",
-    js: "text/javascript",
-    svg: "image/svg+xml",
-    xml: "application/xml",
-  },
-  ...{
-    png: "image/png",
-    jpg: "image/jpeg",
-    jpeg: "image/jpeg",
-    gif: "image/gif",
-    webp: "image/webp",
-    avif: "image/avif",
-  },
-  ...{ pdf: "application/pdf", epub: "application/epub+zip", mp4: "video/mp4", webm: "video/webm", mp3: "audio/mpeg" },
-  ...{
-    txt: "text/plain; charset=utf-8",
-    csv: "text/plain; charset=utf-8",
-    json: "application/json",
-    woff2: "font/woff2",
-  },
-};
+/** The last good site, and the browsers that show it. */
+interface Served {
+  fileAt: FileAt;
+  /** What an open page is told. It reloads when the version changes. */
+  news: { version: number; messages: string[]; failed: boolean };
+  listeners: Set<ServerResponse>;
+}
+
+interface Answer {
+  status: number;
+  type: string;
+  body: string | Uint8Array;
+}
+
+function tell(listener: ServerResponse, { news }: Served): void {
+  listener.write(`data: ${JSON.stringify(news)}\n\n`);
+}
+
+function answerFor(path: string, { fileAt, news }: Served): Answer {
+  const script = `<script src="/lessonpress/live.js" data-version="${news.version}"></script>`;
+  const page = (status: number, markup: string): Answer => ({ status, type: htmlType, body: markup + script });
+  try {
+    const file =
+      path === "lessonpress/live.js"
+        ? { path, content: { copyOf: packageFile("dist/browser/live.js") } }
+        : (fileAt(path) ?? fileAt(`${path}.html`));
+    if (!file) return page(404, '<!doctype html><title>404</title><p>There is no such page. <a href="/">Home</a></p>');
+    const type = mediaTypeOf(file.path);
+    const bytes = bytesOfFile(file);
+    const isCopy = typeof file.content === "object" && "copyOf" in file.content;
+    return type === htmlType && !isCopy ? page(200, Buffer.from(bytes).toString()) : { status: 200, type, body: bytes };
+  } catch (fault) {
+    return page(500, `<!doctype html><title>500</title><pre>${escapeHtml(formatMessage(asMessage(fault)))}</pre>`);
+  }
+}
+
+function respond(request: IncomingMessage, response: ServerResponse, served: Served): void {
+  const send = ({ status, type, body }: Answer): void => {
+    response.writeHead(status, { "content-type": type, "cache-control": "no-store" }).end(body);
+  };
+  const written = (request.url ?? "/").replace(/[?#].*/s, "");
+  const path = decodeUrl(written)
+    .slice(1)
+    .normalize("NFC")
+    .replace(/(^|\/)$/, "$1index.html");
+  // Another site's page could otherwise read this one, by pointing its own name at this computer.
+  if (!/^(localhost|127\.0\.0\.1|[\w.-]+\.localhost)(:\d+)?$/i.test(request.headers.host ?? "")) {
+    send({ status: 403, type: textType, body: "Use localhost." });
+  } else if (path === "lessonpress/events") {
+    response.writeHead(200, { "content-type": "text/event-stream" });
+    response.on("close", () => served.listeners.delete(response));
+    served.listeners.add(response);
+    tell(response, served);
+  } else if (!/\.\w+$/.test(path) && answerFor(`${path}/index.html`, served).status === 200) {
+    // As web servers do, so that the page's relative addresses hold.
+    response.writeHead(302, { location: `${written}/` }).end();
+  } else send(answerFor(path, served));
+}
 
 async function listen(server: Server, wanted: number | undefined): Promise<number> {
   for (let port = wanted ?? 8080; ; port++) {
@@ -62,74 +97,21 @@ export async function serve(
   built: (result: BuildResult, seconds: number) => void = () => {},
 ): Promise<Preview> {
   placesOf(options);
-  const listeners = new Set<ServerResponse>();
-  let site: Site & { assets: string[] } = { pages: [], files: () => [], assets: [] };
-  const fileAt = (path: string): OutputFile | undefined => {
-    if (path === "lessonpress/live.js") return { path, content: { copyOf: packageFile("dist/browser/live.js") } };
-    const page = site.pages.find((each) => each.path === path || each.path === `${path}.html`);
-    if (page) return { path: page.path, content: page.render() };
-    const found = (): OutputFile | undefined => site.files().find((each) => each.path === path);
-    // The site has an image or a linked file once a page that names it has been made.
-    if (!found() && site.assets.some((key) => path.startsWith(key)))
-      site.pages.some((each) => each.render() && found());
-    return found();
+  const served: Served = {
+    fileAt: () => undefined,
+    news: { version: 0, messages: [], failed: false },
+    listeners: new Set(),
   };
-  let state = { version: 0, messages: [] as string[], failed: false };
-  const tell = (listener: ServerResponse): unknown => listener.write(`data: ${JSON.stringify(state)}\n\n`);
-
-  const server = createServer((request, response) => {
-    const send = (status: number, type: string | undefined, body: string | Uint8Array): unknown =>
-      response
-        .writeHead(status, { "content-type": type ?? "application/octet-stream", "cache-control": "no-store" })
-        .end(body);
-    // Another site's page could otherwise read this one, by pointing its own name at this computer.
-    if (!/^(localhost|127\.0\.0\.1|[\w.-]+\.localhost)(:\d+)?$/i.test(request.headers.host ?? ""))
-      return send(403, types.txt, "Use localhost.");
-    const path = decodeUrl((request.url ?? "/").replace(/[?#].*/s, ""))
-      .slice(1)
-      .normalize("NFC")
-      .replace(/(^|\/)$/, "$1index.html");
-    if (path === "lessonpress/events") {
-      listeners.add(
-        response.writeHead(200, { "content-type": "text/event-stream" }).on("close", () => listeners.delete(response)),
-      );
-      return tell(response);
-    }
-    const live = `<script src="/lessonpress/live.js" data-version="${state.version}"></script>`;
-    try {
-      const file = fileAt(path);
-      if (!file)
-        return send(
-          404,
-          types.html,
-          `<!doctype html><title>404</title><p>There is no such page. <a href="/">Home</a></p>${live}`,
-        );
-      const type = types[extname(file.path).slice(1).toLowerCase()];
-      return send(
-        200,
-        type,
-        typeof file.content === "string" && type === types.html ? file.content + live : bytesOfFile(file),
-      );
-    } catch (fault) {
-      return send(
-        500,
-        types.html,
-        `<!doctype html><title>500</title><pre>${escapeHtml(formatMessage(asMessage(fault)))}</pre>${live}`,
-      );
-    }
-  });
+  const server = createServer((request, response) => respond(request, response, served));
   const port = await listen(server, options.port);
 
   const take: OnResolved = async (course, context, made) => {
-    const planned = await planSite(course, context, made);
-    // This finds a broken template, and makes the stylesheets.
-    planned.pages[0]?.render();
-    site = { ...planned, assets: [...course.assets.keys()] };
+    served.fileAt = await withScratch((scratch) => previewSite(course, context, made, scratch));
   };
   const done = (result: BuildResult, seconds: number): void => {
     const messages = result.messages.filter(({ severity }) => severity !== "note").map(formatMessage);
-    state = { version: state.version + Number(result.ok), messages, failed: !result.ok };
-    listeners.forEach(tell);
+    served.news = { version: served.news.version + Number(result.ok), messages, failed: !result.ok };
+    for (const listener of served.listeners) tell(listener, served);
     built(result, seconds);
   };
   const stopWatching = await watchCourse({ ...options, formats: ["site"], drafts: true }, done, take);
@@ -137,6 +119,7 @@ export async function serve(
     url: `http://localhost:${port}/`,
     async close() {
       await stopWatching();
+      dropSpareEleventy();
       server.closeAllConnections();
       await new Promise((resolve) => server.close(resolve));
     },

@@ -16,6 +16,8 @@ export type Lookup =
 
 /** The only way to the author's files. It keeps every read inside the course folder. */
 export interface CourseFiles {
+  /** Where paths are looked up after the file that names them, the lessons' folder first. */
+  roots: string[];
   /**
    * Looks a name up from the file that names it, then the lessons' folder, then the course folder.
    * It reports a name in the wrong letter case (and finds the file) and one outside the course, unless `quiet`.
@@ -44,6 +46,14 @@ export interface Cache {
   set(kind: string, key: (string | Uint8Array)[], value: Uint8Array | string): void;
 }
 
+/** Something that a course's own Eleventy puts in the site. */
+export interface OwnPage {
+  /** Its template or original, from the course folder. */
+  source: string;
+  /** From the top of the site. */
+  path: string;
+}
+
 export interface Context {
   report: Report;
   files: CourseFiles;
@@ -52,6 +62,8 @@ export interface Context {
   fetch: boolean;
   /** Says what long work is under way. */
   progress(activity: string): void;
+  /** Runs the course's own Eleventy, which takes time. */
+  ownPages(course: Course): Promise<OwnPage[]>;
 }
 
 /** One step of resolving a course. A user's transform is one too. */

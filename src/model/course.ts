@@ -3,6 +3,9 @@ import type { Declared, Settings } from "./settings.ts";
 import type { Format, Kind, Node, NodeOf, Position } from "./tree.ts";
 import { replaceNodes } from "./walk.ts";
 
+/** Eleventy's input folder, in a course that has a configuration of its own. */
+export const pagesFolder = "pages";
+
 export type Edition = "learner" | "instructor";
 
 /** `part` is a lesson that introduces its part. Chapters of the front and back matter have no numbers. */

@@ -95,6 +95,8 @@ export interface Link extends Parent, Marked {
   target?: Anchor;
   /** Resolved: where to go in a format that does not hold `target`. */
   alternative?: Anchor;
+  /** Resolved: `url` leads from the lesson's web page to a page that only the site has. */
+  onSite?: boolean;
   /** Resolved: the key of a linked file in `Course.assets`. */
   asset?: string;
 }

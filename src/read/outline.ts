@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { CourseFile } from "../model/context.ts";
-import type { Edition } from "../model/course.ts";
+import { type Edition, pagesFolder } from "../model/course.ts";
 import { readLevels } from "../model/levels.ts";
 import { type Sink, stop } from "../model/report.ts";
 import type { Declared, Settings } from "../model/settings.ts";
@@ -41,10 +41,12 @@ function chooseEntries(
   const list = (key: string): Entry[] => listed(metadata[key], positions[key] ?? { file: "" }, files, out, report);
   const appendices = list("appendices").map((entry): Entry => ({ ...entry, matter: "appendix" }));
   const main = metadata.lessons ? list("lessons") : (layout.entries?.() ?? lessonsUnder(root, files, out));
+  const isTemplate = ({ file }: Entry): boolean =>
+    Boolean(metadata.eleventy) && file.path.startsWith(`${pagesFolder}/`);
   const seen = new Set(appendices.map(({ file }) => file.path));
   const entries: Entry[] = [];
   for (const entry of main) {
-    if (!seen.has(entry.file.path)) entries.push(entry);
+    if (!seen.has(entry.file.path) && !isTemplate(entry)) entries.push(entry);
     seen.add(entry.file.path);
   }
   entries.push(...appendices);

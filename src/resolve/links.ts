@@ -31,7 +31,7 @@ export function linkResolver(course: Course, context: Context): LinkResolver {
   const isKept = keptLinks(course.settings.keepLinks);
 
   const resolve = (link: Link, lesson: Lesson): Node | Node[] => {
-    if (link.target || link.asset) return link;
+    if (link.target || link.asset || link.onSite) return link;
     const url = link.url.trim();
     const position = link.position ?? { file: lesson.path };
     const unwrapped = link.attributes.id ? span(link.children, { id: link.attributes.id }) : link.children;

@@ -20,6 +20,7 @@ import { resolveLinks } from "./links.ts";
 import { resolveListings } from "./listings.ts";
 import { typesetMaths } from "./maths/index.ts";
 import { numberNotes } from "./notes.ts";
+import { linkOwnPages } from "./own-pages.ts";
 import { resolveQuotes } from "./quotes.ts";
 import { checkScripts } from "./scripts.ts";
 import { formatsOfTheRest, selectionKey, selectText } from "./selection.ts";
@@ -45,6 +46,7 @@ const afterCitations: Pass[] = [
   resolveQuotes,
   resolveListings,
   numberNotes,
+  linkOwnPages,
   resolveLinks,
   resolveImages,
 ];

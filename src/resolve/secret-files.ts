@@ -19,10 +19,22 @@ function textOf({ absolute, path }: CourseFile): string | undefined {
   return decode(bytes, path, () => {});
 }
 
+/** Keeps their lines, so that later ones have their numbers. */
+function withoutLiquidComments(text: string): string {
+  return text.replace(/\{%-?\s*comment\s*-?%\}.*?\{%-?\s*endcomment\s*-?%\}/gs, (found) => found.replace(/[^\n]/g, ""));
+}
+
 /** Says why not, if a file may not be copied to this edition's outputs. */
-export function mayPublish(file: CourseFile, from: Position, course: Course, { report }: Context): boolean {
+export function mayPublish(
+  file: CourseFile,
+  from: Position,
+  course: Course,
+  { report }: Context,
+  { runsLiquid = false } = {},
+): boolean {
   if (course.edition === "instructor") return true;
-  const text = textOf(file);
+  const written = textOf(file);
+  const text = written && runsLiquid ? withoutLiquidComments(written) : written;
   const line = course.omitted.includes(file.path) ? 1 : text && secretLine(text, secrecyOf(course.settings));
   if (line) report("secret-in-file", from, { name: file.path, line });
   return !line;

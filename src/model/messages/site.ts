@@ -30,6 +30,18 @@ export const siteMessages = {
       `the site does not offer the earlier ${commands.join(", ")}: what this edition leaves out has changed since`,
       `Run ${commands.map((command) => `"lessonpress ${command}"`).join(" and ")}, and then make the site again.`,
     ),
+  "eleventy-failed": ({ reason }: { reason: string }) =>
+    error(
+      `Eleventy cannot make the site: ${reason}`,
+      /Cannot find (module|package)/.test(reason)
+        ? 'Install what it needs, with "npm install" and the name of the package.'
+        : 'Mend it, or take "eleventy" out of course.yaml to build without this configuration.',
+    ),
+  "eleventy-input": ({ input }: { input: string }) =>
+    note(
+      `the input folder "${input}" is not used, since Eleventy reads a course's "pages" folder`,
+      'Keep your own templates in "pages", and take the input folder out of the configuration.',
+    ),
   "not-watched": ({ reason }: { reason: string }) =>
     warning(
       `some files cannot be watched, so a change to them may be missed: ${reason}`,

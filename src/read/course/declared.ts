@@ -23,6 +23,11 @@ export function readSettingsFile(file: CourseFile, files: CourseFiles): Declared
   return { metadata: yaml.metadata, positions: yaml.positions };
 }
 
+/** Only course.yaml or a flag can have a program run, never a lesson or another tool's settings. */
+export function mayNameProgram({ file }: Position): boolean {
+  return /^$|(^|\/)course\.ya?ml$/i.test(file);
+}
+
 export function declaredAt(metadata: Metadata, position: Position): Declared {
   return { metadata, positions: Object.fromEntries(Object.keys(metadata).map((key) => [key, position])) };
 }
@@ -69,7 +74,7 @@ export const knownKeys: string[] = [
   ...pageKeys,
   ...words(`url lessons appendices from bibliography references nocite number-sections solutions keep-links blocks labels
   variables transforms macros lof lot epub-stylesheet slide-level incremental reference-doc shift-heading-level-by
-  base-header-level email abstract page-progression-direction line-numbers messages`),
+  base-header-level email abstract page-progression-direction line-numbers messages eleventy`),
 ];
 
 export function bookSettings(frontMatter: Declared): Declared {

@@ -17,8 +17,6 @@ export function isWithin(folder: string, path: string): boolean {
 export interface CourseFolder extends CourseFiles {
   /** The real, absolute path of the course folder. */
   folder: string;
-  /** Where paths are looked up after the file that names them. The first is the lessons' folder. */
-  roots: string[];
   /** Lets in a file that the command line names, wherever it is. Its absolute path then finds it. */
   admit(absolute: string): CourseFile;
   /** Every file under a folder, but for the subfolders that `skip` refuses. */

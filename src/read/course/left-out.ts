@@ -1,6 +1,6 @@
 /** Notes on files that look like lessons and are not in the course. */
 import { posix } from "node:path";
-import type { Lesson } from "../../model/course.ts";
+import { type Lesson, pagesFolder } from "../../model/course.ts";
 import type { Omission } from "../../model/messages/oversights.ts";
 import type { Metadata } from "../../model/settings.ts";
 import { walk } from "../../model/walk.ts";
@@ -27,7 +27,7 @@ const neverLessons =
 
 function isPassedOver(folder: string, { layout, metadata }: Choice, { files, out }: Search): boolean {
   if (neverLessons.test(posix.basename(folder)) || isOutputFolder(folder, files, out)) return true;
-  if (folder === "styles" || (folder === "pages" && metadata.eleventy)) return true;
+  if (folder === "styles" || (folder === pagesFolder && metadata.eleventy)) return true;
   const isAnotherCourse = files.list(folder).some(({ path }) => /\/course\.ya?ml$/i.test(path));
   if (isAnotherCourse && !files.roots.includes(folder)) return true;
   return layout.notLessons?.test(folder) ?? false;

@@ -3,6 +3,7 @@ import type { BlockKind, Creator, Declared, Settings, Value } from "../../model/
 import { asBoolean, asList, asMetadata, asText, asTexts, isMetadata } from "../../model/values.ts";
 import { sourceDate } from "../../text/date.ts";
 import { languageTag, writingDirection } from "../../text/language.ts";
+import { mayNameProgram } from "../course/declared.ts";
 import { readPageSettings } from "./page.ts";
 import { type Values, valuesOf } from "./values.ts";
 
@@ -115,6 +116,7 @@ export function readSettings(declared: Declared, report: Report): Settings {
     epubStylesheet: values.files("epub-stylesheet"),
     slideLevel: values.count("slide-level", 0, 6),
     referenceDoc: values.files("reference-doc")[0],
+    eleventy: values.files("eleventy").find(({ position }) => mayNameProgram(position)),
     page: readPageSettings(declared, report),
   };
 }

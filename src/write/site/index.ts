@@ -1,43 +1,28 @@
-import { relative } from "node:path";
-import Eleventy from "@11ty/eleventy";
-import type { Writer } from "../../model/context.ts";
-import { addPages } from "./pages.ts";
-import { planSite } from "./plan.ts";
+import type { Context, OutputFile, Writer } from "../../model/context.ts";
+import type { Course } from "../../model/course.ts";
+import { anticipateEleventy, layOutOwnSite } from "./eleventy/own-configuration.ts";
+import { filesBesidePages, planSite, type Site } from "./plan.ts";
+
+/** Every file of a site. `scratch` is an empty folder. */
+export async function layOutSite(site: Site, course: Course, context: Context, scratch: string): Promise<OutputFile[]> {
+  const { eleventy } = course.settings;
+  const pages = site.allPages();
+  const laidOut = eleventy
+    ? await layOutOwnSite(eleventy, pages, course, context, scratch)
+    : await (await import("./eleventy/in-process.ts")).layOutPages(pages, context.files, scratch);
+  // A robots.txt or a sitemap of the course's own takes the place of ours.
+  const taken = new Set(laidOut.map(({ path }) => path));
+  return [...laidOut, ...filesBesidePages(site).filter(({ path }) => !taken.has(path))];
+}
+
+/** Loads or starts Eleventy while the course is being resolved. */
+export async function anticipateSite({ settings, folder }: Course): Promise<void> {
+  if (settings.eleventy) anticipateEleventy(folder);
+  else await import("./eleventy/in-process.ts");
+}
 
 export const writeSite: Writer = async (course, context) => {
   context.progress("Laying out the site");
-  const { pages, files } = await planSite(course, context, context.made);
-  // Eleventy would wrap a fault of the author's template in its own errors.
-  const faults: unknown[] = [];
-  const guarded = pages.map(({ render }, index) => ({
-    path: `${index}.html`,
-    render(): string {
-      try {
-        return render();
-      } catch (fault) {
-        return String(faults.push(fault));
-      }
-    },
-  }));
-  // Its input is an empty folder, so that it reads nothing of the course.
-  const empty = relative(".", context.scratch());
-  const eleventy = new Eleventy(empty, `${empty}/site`, {
-    configPath: false,
-    quietMode: true,
-    config(config) {
-      config.setUseGitIgnore(false);
-      config.setTemplateFormats(["11ty.js"]);
-      addPages(config, guarded);
-    },
-  });
-  eleventy.disableLogger();
-  const made = new Map(
-    (await eleventy.toJSON()).map(({ outputPath, content }) => [outputPath.replace(/.*\//, ""), content]),
-  );
-  if (faults.length > 0) throw faults[0];
-  return {
-    name: "site",
-    folder: "site",
-    files: [...pages.map(({ path }, index) => ({ path, content: made.get(`${index}.html`) ?? "" })), ...files()],
-  };
+  const site = await planSite(course, context, context.made);
+  return { name: "site", folder: "site", files: await layOutSite(site, course, context, context.scratch()) };
 };

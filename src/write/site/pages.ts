@@ -1,26 +1,61 @@
-/** What we use of Eleventy's configuration object. */
-export interface EleventyConfig {
-  addTemplate(path: string, template: { data: object; render(): string }): void;
-  addWatchTarget(path: string, options: { resetConfig: boolean }): void;
-  on(event: "eleventy.after", listener: (build: { directories: { output: string }; outputMode: string }) => void): void;
-  setTemplateFormats(formats: string[]): void;
-  setUseGitIgnore(use: boolean): void;
+/** A site's pages as plain data, which Eleventy lays out in this process or in another. */
+import type { Labels } from "../../model/labels.ts";
+import type { Metadata } from "../../model/settings.ts";
+import { encodePath } from "../../text/url.ts";
+import type { Group } from "./navigation.ts";
+
+/** What every page's template gets. */
+export interface Frame {
+  labels: Labels;
+  settings: Metadata;
+  course: { title: string; lang: string; dir: string; url?: string; groups: Group[] };
 }
 
-/**
- * Gives Eleventy one virtual template for each page. A lesson's text and metadata stay inside `render`: as a template
- * or in the data cascade, `{{`, `content` or `date` would break the build (11ty/eleventy#3536, #2635).
- */
-export function addPages(config: EleventyConfig, pages: { path: string; render(): string }[], folder = ""): void {
-  const prefix = folder.replace(/^\/+|\/+$/g, "");
-  pages.forEach(({ path, render }, index) => {
-    const data = {
-      permalink: prefix ? `${prefix}/${path}` : path,
-      dynamicPermalink: false,
-      layout: false,
-      date: new Date(0),
-      eleventyExcludeFromCollections: true,
-    };
-    config.addTemplate(`lessonpress/${prefix}/${index}.11ty.js`.replace("//", "/"), { data, render });
-  });
+/** What a page is in Eleventy's collections. */
+export interface Listing {
+  title: string;
+  tags: string[];
+  /** In milliseconds. */
+  date: number;
+  metadata: Metadata;
+}
+
+export interface Page {
+  /** From the top of the site. */
+  path: string;
+  /** Its name in `_includes/site/`. */
+  template: "home" | "lesson" | "not-found";
+  stylesheets: string[];
+  /** The template's `page`. */
+  values: { content?: string } & Record<string, unknown>;
+  listing?: Listing;
+}
+
+export interface Pages {
+  frame: Frame;
+  pages: Page[];
+  /** For a page of the course's own that asks for our frame. */
+  stylesheets: string[];
+}
+
+export const notFoundPath = "404.html";
+
+export function canonicalUrl(siteUrl: string | undefined, path: string): string | undefined {
+  return siteUrl && siteUrl + encodePath(path.replace(/^index\.html$/, ""));
+}
+
+/** All the values for a page's template. */
+export function templateValues(
+  frame: Frame,
+  { path, stylesheets, values }: Page,
+): Frame & { root: string; stylesheets: string[]; page: object } {
+  const { url, lang, dir } = frame.course;
+  // A host shows this page in the place of any missing one, so no relative address would hold.
+  const isAnywhere = path === notFoundPath && url !== undefined;
+  return {
+    ...frame,
+    root: isAnywhere ? new URL(url).pathname : "../".repeat(path.split("/").length - 1),
+    stylesheets,
+    page: { url: encodePath(path), canonical: isAnywhere ? undefined : canonicalUrl(url, path), lang, dir, ...values },
+  };
 }

@@ -36,9 +36,10 @@ export interface Templates {
   render(name: string, values: object): string;
 }
 
-export function createTemplates(files: CourseFiles): Templates {
+export function createEnvironment(files: CourseFiles): nunjucks.Environment {
   const getSource: nunjucks.ILoader["getSource"] = (name) => {
-    const [path, src] = [`_includes/${name}`, readTemplate(name, files)];
+    const path = `_includes/${name}`;
+    const src = readTemplate(name, files);
     // Nunjucks throws the syntax error of an included file later, where nothing can catch it, so it is found now.
     if (files.find(path, { file: "" }, { quiet: true }).found) new nunjucks.Template(src, environment, path, true);
     return { src, path, noCache: false };
@@ -47,11 +48,20 @@ export function createTemplates(files: CourseFiles): Templates {
     { getSource },
     { autoescape: true, trimBlocks: true, lstripBlocks: true },
   );
+  return environment;
+}
+
+/** Nunjucks escapes markup, but lets through the control characters that XML forbids. */
+export function withoutControls(markup: string): string {
+  return markup.replace(/[^\P{Cc}\n\t\r]|[\uFFFE\uFFFF]/gu, " ");
+}
+
+export function createTemplates(files: CourseFiles): Templates {
+  const environment = createEnvironment(files);
   return {
     render(name, values) {
       try {
-        // Nunjucks escapes markup, but lets through the control characters that XML forbids.
-        return environment.render(name, values).replace(/[^\P{Cc}\n\t\r]|[\uFFFE\uFFFF]/gu, " ");
+        return withoutControls(environment.render(name, values));
       } catch (error) {
         return templateFault(error, `_includes/${name}`);
       }
@@ -60,7 +70,7 @@ export function createTemplates(files: CourseFiles): Templates {
 }
 
 /** Nunjucks gives the place only in its message: "(file) [Line 3, Column 7]", innermost last. */
-function templateFault(error: unknown, fallback: string): never {
+export function templateFault(error: unknown, fallback: string): never {
   const said = error instanceof Error ? error.message : String(error);
   const [, file = fallback, line] = [...said.matchAll(/\((_includes\/[^)]+)\)(?: \[Line (\d+))?/g)].at(-1) ?? [];
   const reason =

@@ -1,0 +1,48 @@
+/** What we use of Eleventy's own objects. */
+import type { Environment } from "nunjucks";
+
+export interface EleventyPage {
+  url: string | false;
+  inputPath: string;
+}
+
+export interface CollectionItem extends EleventyPage {
+  data: Record<string, unknown>;
+}
+
+/** A page's data, as a layout gets it. */
+export interface PageData extends Record<string, unknown> {
+  page: EleventyPage;
+  content: string;
+  collections: Record<string, CollectionItem[] | undefined>;
+}
+
+export interface EleventyBuild {
+  directories: { output: string };
+  outputMode: string;
+  /** After the build. */
+  results?: { outputPath: string | false }[];
+}
+
+export interface EleventyConfig {
+  directories: { input: string; includes: string; layouts?: string };
+  /** What `setInputDirectory` and its kin were given. */
+  directoryAssignments: { input?: string; output?: string };
+  layoutAliases: Record<string, string>;
+  globalData: Record<string, unknown>;
+  addCollection(
+    name: string,
+    make: (api: { getFilteredByTag(tag: string): CollectionItem[] }) => CollectionItem[],
+  ): void;
+  addGlobalData(name: string, value: unknown): void;
+  addLayoutAlias(name: string, file: string): void;
+  addNunjucksAsyncShortcode(name: string, run: (this: { ctx: PageData; env: Environment }) => Promise<string>): void;
+  addPlugin(plugin: (config: EleventyConfig) => void): void;
+  addTemplate(path: string, template: string | { data: object; render(): string }): void;
+  addTemplateFormats(formats: string[]): void;
+  addWatchTarget(path: string, options: { resetConfig: boolean }): void;
+  getCollections(): Record<string, unknown>;
+  on(event: "eleventy.before" | "eleventy.after", listener: (build: EleventyBuild) => void): void;
+  setTemplateFormats(formats: string[]): void;
+  setUseGitIgnore(use: boolean): void;
+}
