@@ -36,6 +36,14 @@ test("links between lessons work however they are written", async () => {
   expect(messages).toEqual([]);
 });
 
+test("a link to a heading stays in the lesson that it means, though an earlier one has the same heading", async () => {
+  const { site } = await build({
+    "a.md": "# A\n\n## Tasks\n\n[page](b.html#tasks)",
+    "b.md": "# B\n\n## Tasks\n\n[own](#tasks)",
+  });
+  expect([site.href("page"), site.href("own")]).toEqual(["b.html#tasks", "#tasks"]);
+});
+
 test("a dead link is reported and unwrapped, unless it is kept", async () => {
   const built = await build({
     "course.yaml": 'keep-links: ["../api/**"]\nurl: https://x.org/c/',
@@ -80,6 +88,15 @@ test("a reference to a section turns its numbers on, unless the author said no",
   const files = { "a.md": "# A\n\nSee @sec:b.\n\n## Ink {#sec:b}" };
   both(await build(files), "See Section 1.1. 1.1 Ink");
   both(await build({ ...files, "course.yaml": "number-sections: false" }), "See “Ink”. Ink");
+});
+
+test("sections count from 1 in each chapter, and subsections in each section", async () => {
+  const built = await build({
+    "course.yaml": "number-sections: true",
+    "a.md": "# Inks\n\n## Black\n\n### Soot\n\n## Red\n\n### Lead",
+    "b.md": "# Pens\n\n## Reed",
+  });
+  both(built, "1 Inks 1.1 Black 1.1.1 Soot 1.2 Red 1.2.1 Lead 2 Pens 2.1 Reed");
 });
 
 test("lists of figures, in the course's own words", async () => {

@@ -42,6 +42,11 @@ test("raw HTML of any age becomes valid and readable", async () => {
   expect(built.site.html("a.html")).toContain("<script>alert(1)</script>");
 });
 
+test("an event handler stays out of the book in any letter case", async () => {
+  const { epub } = await build({ "a.md": '# A\n\n[Go]{onClick="x()" title="Kept"} [on]{ONMOUSEOVER="x()"}' });
+  expect(epub.html("ch001.xhtml")).toContain('<p><span title="Kept">Go</span> <span>on</span></p>');
+});
+
 test("images come in formats and sizes that stores take, whatever their names say", async () => {
   const drawing = await PDFDocument.create();
   drawing.addPage([72, 36]).drawRectangle({ width: 20, height: 20 });
@@ -72,6 +77,14 @@ test("the package tells the truth about the book, and keeps its identifier from 
   expect(bare).not.toContain("alternativeText");
   expect(bare).toContain('properties="mathml"');
   expect(/urn:uuid:[\w-]+/.exec(bare)[0]).toBe(/urn:uuid:[\w-]+/.exec(described)[0]);
+});
+
+test("the two editions have different identifiers, so that a library keeps both", async () => {
+  const identifier = async (edition) => {
+    const { epub } = await build({ "a.md": "# A" }, { formats: ["epub"], edition });
+    return /urn:uuid:[\w-]+/.exec(epub.html("content.opf"))[0];
+  };
+  expect(await identifier("instructor")).not.toBe(await identifier("learner"));
 });
 
 test("a remote image is a link until it is fetched, and then stays in the cache", async () => {

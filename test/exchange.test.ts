@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { build, course, filesIn, library, run, square } from "./support/build.ts";
+import { wordPart } from "./support/documents.ts";
 
 const files = {
   "course.yaml": "title: Inks\nurl: https://example.org/c/",
@@ -26,6 +27,18 @@ test("a Word file has real notes, headings, tables, images and equations, and co
   expect(readFileSync(join(built.folder, "back/l.md"), "utf8")).toMatch(
     /^---\ntitle: Inks\n.*# Black.*\(l-images\/1\.png\).*\[\^1\]: A real note\./s,
   );
+});
+
+test("a cell that spans columns does so in Word, and spans no rows", async () => {
+  const table = '<table><tr><td colspan="2">Inks</td></tr><tr><td>Black</td><td>Red</td></tr></table>';
+  const built = await build({ "a.md": `# A\n\n${table}` }, { formats: ["docx"], strict: true });
+  const document = wordPart(built.file(/docx$/), "word/document.xml");
+  expect(document.match(/w:gridSpan w:val="\d+"|w:vMerge|Inks|Black|Red/g)).toEqual([
+    'w:gridSpan w:val="2"',
+    "Inks",
+    "Black",
+    "Red",
+  ]);
 });
 
 test("LaTeX, OpenDocument and RTF say the same", async () => {

@@ -132,3 +132,11 @@ test("the record of an earlier release is still read", async () => {
   ]);
   expect(offered().map(({ path }) => path)).not.toContain("b.pdf");
 });
+
+test("a record that names a file outside the output folder removes nothing there", async () => {
+  const record = { epub: { edition: "learner", folder: "", paths: ["../../diary.txt"] } };
+  const folder = course({ ...titled, "../diary.txt": "Mine", "build/.cache/written.json": JSON.stringify(record) });
+  const built = await build(folder, { formats: ["epub"] });
+  expect([built.said, namesIn(built)]).toEqual([[], ["boats.epub"]]);
+  expect(readFileSync(join(folder, "../diary.txt"), "utf8")).toBe("Mine");
+});

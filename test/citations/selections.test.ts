@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { build, library, square } from "../support/build.ts";
+import { wordPart } from "../support/documents.ts";
 import { testMessage } from "../support/messages.ts";
+import { Pages } from "../support/readers.ts";
 
 const notes = "csl: chicago-fullnote-bibliography-16th-edition";
 const paper = (text) => `::: {.content-visible when-format=pdf}\n${text}\n:::`;
@@ -40,6 +42,13 @@ test("a note that is first called outside the slides has its text in the deck, w
   expect(built.file(/slides\/a\.html/).toString()).toMatch(/as Figure.1\.1\..*<li value="1"><p>The note\./s);
 });
 
+test("a deck keeps the speaker notes that follow a slide block, and not the prose", async () => {
+  const text = "# A\n\n::: slide\nShown.\n:::\n\n::: notes\nAsk why.\n:::\n\nProse.";
+  const built = await build({ "a.md": text }, { formats: ["slides"], strict: true });
+  const deck = new Pages(built.all);
+  expect([deck.texts(".content"), deck.texts("aside")]).toEqual([["Shown. Ask why."], ["Ask why."]]);
+});
+
 test("no ibid. follows a work that is folded away, unknown or given in full", async () => {
   const between = ["::: hint\nTwo [@ash, 2].\n:::", "Two [@nobody].", "[@bay]{.full}"];
   for (const text of between) {
@@ -50,6 +59,13 @@ test("no ibid. follows a work that is folded away, unknown or given in full", as
     });
     expect(built.epub.notes().at(-1)).toBe("Ash, Embers, 3.");
   }
+});
+
+test("Word gives a note again at its second call, where its ibid. would name another work", async () => {
+  const text = "# A\n\nOne [@ash, 1]. Two.[^n] Three [@bay]. Four.[^n]\n\n[^n]: Mine. [@ash, 2].";
+  const built = await build({ "a.md": text, "course.yaml": notes, "r.bib": library }, { formats: ["docx"] });
+  const footnotes = wordPart(built.file(/docx$/), "word/footnotes.xml").replace(/<[^>]+>/g, "");
+  expect(footnotes.match(/Mine.*?2/g)).toEqual(["Mine. Ibid., 2", "Mine. Ash, Embers, 2"]);
 });
 
 test("a citation links each name to its own work, also where one name holds the other", async () => {

@@ -4,13 +4,14 @@ import { testMessage } from "../support/messages.ts";
 
 const site = (opening: string) => build({ "a.md": "# A", "b.md": `${opening}\n\nSecret.` }, { formats: ["site"] });
 
-test.each(['---\nsummary: "One\ntwo"\ndraft: true\n---', "---\nog/title: B\ndraft: true\n---"])(
-  "%j is a draft",
-  async (opening) => {
-    const built = await site(opening);
-    expect([built.said, built.site.names]).toEqual([[], ["a.html", "index.html"]]);
-  },
-);
+test.each([
+  '---\nsummary: "One\ntwo"\ndraft: true\n---',
+  "---\nog/title: B\ndraft: true\n---",
+  "---\npublished: false\n---",
+])("%j is a draft", async (opening) => {
+  const built = await site(opening);
+  expect([built.said, built.site.names]).toEqual([[], ["a.html", "index.html"]]);
+});
 
 test.each([
   "---\ndraft:true\n---",

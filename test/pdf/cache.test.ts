@@ -6,6 +6,7 @@ import { createSink } from "../../src/model/report.ts";
 import { writePdf } from "../../src/write/pdf/book.ts";
 import { describeMachine } from "../../src/write/pdf/typesetter/machine.ts";
 import { build, course, write } from "../support/build.ts";
+import { pdfSaying } from "../support/documents.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -23,6 +24,15 @@ test("an index range reaches a book that was in the cache, and only what changed
   const ranged = await build(first.folder, { formats: ["pdf"] });
   expect((await ranged.pdf()).pages.at(-1)).toMatch(/ink,? 1–\d/);
   expect(settings()).toBe(3);
+});
+
+test("a joined file that changes reaches a book that was in the cache", async () => {
+  const files = { "course.yaml": "append: [end.pdf]", "a.md": "# Oars", "end.pdf": await pdfSaying("Monday") };
+  const first = await build(files, { formats: ["pdf"] });
+  expect((await first.pdf()).pages.at(-1)).toBe("Monday");
+  write(first.folder, { "end.pdf": await pdfSaying("Friday") });
+  const second = await build(first.folder, { formats: ["pdf"] });
+  expect((await second.pdf()).pages.at(-1)).toBe("Friday");
 });
 
 test("the machine's part of the key changes with the browser, a font, and the settings for fonts", () => {

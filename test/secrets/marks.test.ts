@@ -60,6 +60,11 @@ test.each([
   expect(shown(built)).toBe("Open");
 });
 
+test("a secret heading takes its subsections with it, as far as the next heading of its level", async () => {
+  const text = "## Key {.instructor}\n\nNine.\n\n### Working\n\nFour and five.\n\n## Open\n\n### Task\n\nCount.";
+  expect(shown(await page(text))).toBe("Open Task Count.");
+});
+
 test("a block that its list ends too soon is secret as far as its own fence", async () => {
   expect(shown(await page("1. Count.\n\n   ::: solution\n\nNine.\n:::\n\nOpen.", hidden))).not.toContain("Nine");
 });
