@@ -30,15 +30,30 @@ function pathsIn(value: unknown, path: string): string[] {
   return Object.entries(value).flatMap(([key, inner]) => pathsIn(inner, path ? `${path}.${key}` : key));
 }
 
+/** Eleventy's own data is for Eleventy to keep. */
+function withoutEleventys(values) {
+  if (!values?.eleventyPage) return values;
+  const { course, labels, settings, root, stylesheets } = values;
+  const own = Object.entries(values.page).filter(([key]) => key === "url" || !(key in values.eleventyPage));
+  return { course, labels, settings, root, stylesheets, page: Object.fromEntries(own) };
+}
+
 /** Runs `work`, and lists each template that it filled, with its values and the templates that share them. */
 export async function recordTemplates(work: () => Promise<void>): Promise<string[]> {
   const { prototype } = nunjucks.Environment;
   const { render } = prototype;
   const loads = vi.spyOn(prototype, "getTemplate");
   const found = new Set<string>();
-  const renders = vi.spyOn(prototype, "render").mockImplementation(function (this: nunjucks.Environment, name, values) {
+  const renders = vi.spyOn(prototype, "render").mockImplementation(function (
+    this: nunjucks.Environment,
+    name,
+    all,
+    done,
+  ) {
     loads.mockClear();
-    const text = render.call(this, name, values);
+    const text = render.call(this, name, all);
+    const values = withoutEleventys(all);
+    done?.(null, text);
     const others = loads.mock.calls.map(([other]) => other).filter((other) => other !== name);
     const labels = values && "labels" in values ? Object.keys(values.labels ?? {}) : [];
     const members = [...others.map((other) => `(shared with ${other})`), ...pathsIn(values, "")];

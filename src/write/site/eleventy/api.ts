@@ -28,6 +28,7 @@ export interface EleventyConfig {
   directories: { input: string; includes: string; layouts?: string };
   /** What `setInputDirectory` and its kin were given. */
   directoryAssignments: { input?: string; output?: string };
+  benchmarks: { config: { setMinimumThresholdPercent(percent: number): void } };
   layoutAliases: Record<string, string>;
   globalData: Record<string, unknown>;
   addCollection(
@@ -45,4 +46,12 @@ export interface EleventyConfig {
   on(event: "eleventy.before" | "eleventy.after", listener: (build: EleventyBuild) => void): void;
   setTemplateFormats(formats: string[]): void;
   setUseGitIgnore(use: boolean): void;
+  setUseTemplateCache(use: boolean): void;
+}
+
+/** What holds wherever lessonpress itself runs Eleventy. */
+export function configureForUs(config: EleventyConfig): void {
+  config.setUseGitIgnore(false);
+  // Eleventy would print how long its slowest filters took, even when it is told to be quiet.
+  config.benchmarks.config.setMinimumThresholdPercent(Number.MAX_SAFE_INTEGER);
 }

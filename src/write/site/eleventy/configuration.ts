@@ -1,4 +1,5 @@
 /** The configuration file that Eleventy is given: it runs the course's own, and then adds the course. */
+
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createJiti } from "jiti";
@@ -7,6 +8,7 @@ import { packageFile } from "../../../package.ts";
 import { createFiles } from "../../../read/course/files.ts";
 import { addCourse } from "./add-course.ts";
 import type { EleventyConfig } from "./api.ts";
+import { configureForUs } from "./api.ts";
 import type { Job } from "./job.ts";
 
 interface Options {
@@ -35,7 +37,7 @@ async function loadModule(path: string): Promise<Module> {
 export default async function configure(config: EleventyConfig): Promise<Options> {
   const { job, faults } = current;
   if (!job) throw new Error("there is no course to configure Eleventy for");
-  config.setUseGitIgnore(false);
+  configureForUs(config);
   const module = await loadModule(resolve(job.folder, job.configuration));
   const returned = typeof module.default === "function" ? await module.default(config) : module.default;
 

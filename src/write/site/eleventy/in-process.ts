@@ -1,9 +1,11 @@
 /** Eleventy for a course that has no configuration of its own, which is safe to run in this process. */
+
 import { relative } from "node:path";
 import Eleventy from "@11ty/eleventy";
 import type { CourseFiles, OutputFile } from "../../../model/context.ts";
 import type { Pages } from "../pages.ts";
 import { addCourse, pageIndex } from "./add-course.ts";
+import { configureForUs } from "./api.ts";
 
 /** `emptyFolder` is Eleventy's input, so that it reads nothing of the course. */
 export async function layOutPages(site: Pages, files: CourseFiles, emptyFolder: string): Promise<OutputFile[]> {
@@ -13,7 +15,9 @@ export async function layOutPages(site: Pages, files: CourseFiles, emptyFolder: 
     configPath: false,
     quietMode: true,
     config(config) {
-      config.setUseGitIgnore(false);
+      configureForUs(config);
+      // Its cache of layouts is one for the whole process, and would keep the pages of every build.
+      config.setUseTemplateCache(false);
       config.setTemplateFormats(["11ty.js"]);
       addCourse(config, site, { files, onFault: (fault) => faults.push(fault) });
     },
