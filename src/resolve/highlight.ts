@@ -84,10 +84,9 @@ export async function highlightCode(course: Course, { cache }: Context): Promise
   const coloured = new Map<string, Lines>(known && JSON.parse(Buffer.from(known).toString()));
   for (const block of blocks.filter((each) => !coloured.has(keyOf(each)))) {
     loading ??= load();
-    coloured.set(
-      keyOf(block),
-      latest.get(keyOf(block)) ?? (await (await loading)(block.text, block.language?.toLowerCase() ?? "")),
-    );
+    const highlight = await loading;
+    const key = keyOf(block);
+    coloured.set(key, latest.get(key) ?? (await highlight(block.text, block.language?.toLowerCase() ?? "")));
   }
   if (!known && blocks.length > 0) cache.set("code", keys, JSON.stringify([...coloured]));
   latest = coloured;

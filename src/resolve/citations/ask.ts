@@ -30,20 +30,24 @@ export function expect(registry: Registry): void {
   ahead = start(JSON.stringify(registry));
 }
 
+/** Answers from memory, from the cache, or from a thread: the one that had a start, if it was told the same works. */
 export async function ask(given: Registry, clusters: Cluster[], cache: Cache): Promise<Answer> {
-  const [registry, expected] = [JSON.stringify(given), ahead];
+  const registry = JSON.stringify(given);
   const key = [registry, JSON.stringify(clusters)];
   if (latest?.cache === cache && latest.key === key.join()) return latest.answer;
-  const known = cache.get("citations", key);
-  const fits = expected?.registry === registry && !known;
+
+  const started = ahead;
   ahead = undefined;
-  if (!fits) void expected?.worker.terminate();
-  if (known) return JSON.parse(Buffer.from(known).toString());
-  const { worker, answer } = fits ? expected : start(registry);
-  worker.ref();
-  worker.postMessage(clusters);
-  const made = await answer.finally(() => void worker.terminate());
-  cache.set("citations", key, JSON.stringify(made));
-  latest = { cache, key: key.join(), answer: made };
-  return made;
+  const cached = cache.get("citations", key);
+  const isUsable = started?.registry === registry && !cached;
+  if (!isUsable) void started?.worker.terminate();
+  if (cached) return JSON.parse(Buffer.from(cached).toString());
+
+  const thread = isUsable ? started : start(registry);
+  thread.worker.ref();
+  thread.worker.postMessage(clusters);
+  const answer = await thread.answer.finally(() => void thread.worker.terminate());
+  cache.set("citations", key, JSON.stringify(answer));
+  latest = { cache, key: key.join(), answer };
+  return answer;
 }

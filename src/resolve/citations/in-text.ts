@@ -95,61 +95,100 @@ function changeEdge(nodes: Node[], edge: 0 | -1, change: (words: string) => stri
 const capitalised = (nodes: Node[]): Node[] =>
   changeEdge(nodes, 0, (words) => words.replace(/^\p{Ll}(?=\p{Ll}|\.)/u, (letter) => letter.toUpperCase()));
 
-/** `opens` is true for a citation that starts a note's sentence, and `next` is the text after it. */
-function shown(citation: Citation, citing: Citing, inNote: boolean, opens: boolean, next: string): Node[] {
-  const { gathered, answer, inNotes, references, link } = citing;
+/** A citation as the engine formatted it. */
+interface Parts {
+  keys: string[];
+  /** The name that joins the author's sentence. */
+  author: Node[];
+  words: Node[];
+  /** The keys that no source has, to follow it. */
+  missing: Node[];
+}
+
+/** Where a citation stands. */
+interface Place {
+  inNote: boolean;
+  /** It starts a sentence. */
+  opens: boolean;
+  /** The text after it. */
+  next: string;
+}
+
+const isRaised = (node: Node | undefined): boolean => node?.kind === "styled" && node.style === "superscript";
+
+function inRunningText({ keys, author, words, missing }: Parts, citing: Citing): Node[] {
+  if (words.length === 0) {
+    return [...citing.link(keys[0] ?? "", author), ...linkedParts(words, keys, citing), ...missing];
+  }
+  const gap = author.length > 0 && !isRaised(words[0]) ? [text(" ")] : [];
+  return [...author, ...gap, ...linkedParts(words, keys, citing), ...missing];
+}
+
+function asNote(citation: Citation, { author, words, missing }: Parts): Node[] {
+  if (words.length === 0) return [...author, ...missing];
+  const note: Node = { kind: "note", children: [paragraph([{ ...citation, children: capitalised(words) }])] };
+  return [...author, ...missing, note];
+}
+
+/** A note style's citation, in a note that the author wrote. */
+function insideNote({ author, words, missing }: Parts, { opens, next }: Place): Node[] {
+  const bare = changeEdge(words, -1, (last) => last.replace(/(?<!\b[Ii]bid|\bcit|\bff?)\.(?=[”’]?$)/, ""));
+  if (author.length > 0) return [...author, ...(bare.length > 0 ? [text(", "), ...bare] : []), ...missing];
+  if (!opens) return [...bracketed(bare), ...missing];
+  const endsNote = next.trim() === "";
+  return [...capitalised(endsNote ? words : bare), ...missing];
+}
+
+function shown(citation: Citation, place: Place, citing: Citing): Node[] {
+  const { gathered, answer, references } = citing;
   const missing = unknownKeys(citation.items.filter(({ key }) => !references.has(key)));
   const result = answer.citations[gathered.places.get(citation.items) ?? -1];
   if (!result) return citation.items[0]?.mode === "inText" ? missing : bracketed(missing);
-  const { keys } = result;
-  const author = fromEngine(result.author ?? "");
-  const words = fromEngine(result.html, gathered.held);
-  const rest = missing.length > 0 ? [text(" "), ...bracketed(missing)] : [];
-  const whole = (children: Node[]): Node => ({ ...citation, children });
-  if (!inNotes) {
-    const raised = words[0]?.kind === "styled" && words[0].style === "superscript";
-    const gap = author.length > 0 && words.length > 0 && !raised ? [text(" ")] : [];
-    const named = words.length === 0 ? link(keys[0] ?? "", author) : author;
-    const linked = linkedParts(words, keys, citing);
-    for (const key of keys) link(key, []);
-    return [whole([...named, ...gap, ...linked, ...rest])];
-  }
-  for (const key of keys) link(key, []);
-  if (!inNote) {
-    const note: Node[] = words.length > 0 ? [{ kind: "note", children: [paragraph([whole(capitalised(words))])] }] : [];
-    return [...author, ...rest, ...note];
-  }
-  const bare = changeEdge(words, -1, (last) => last.replace(/(?<!\b[Ii]bid|\bcit|\bff?)\.(?=[”’]?$)/, ""));
-  if (author.length > 0) return [whole([...author, ...(bare.length > 0 ? [text(", "), ...bare] : []), ...rest])];
-  return [whole([...(opens ? capitalised(/^\s*$/.test(next) ? words : bare) : bracketed(bare)), ...rest])];
+  for (const key of result.keys) citing.link(key, []);
+  const parts: Parts = {
+    keys: result.keys,
+    author: fromEngine(result.author ?? ""),
+    words: fromEngine(result.html, gathered.held),
+    missing: missing.length > 0 ? [text(" "), ...bracketed(missing)] : [],
+  };
+  if (!citing.inNotes) return [{ ...citation, children: inRunningText(parts, citing) }];
+  return place.inNote ? [{ ...citation, children: insideNote(parts, place) }] : asNote(citation, parts);
+}
+
+function isMark(node: Node | undefined): boolean {
+  if (node?.kind === "citation") return node.children.length === 1 && isRaised(node.children[0]);
+  return node?.kind === "note";
 }
 
 /** A note's mark, or a raised number, loses the space before it and goes after the punctuation that follows. */
 function placeIn(nodes: Node[], citing: Citing, inNote: boolean, atStart: boolean): Node[] {
   const result: Node[] = [];
-  let moved = 0;
-  nodes.forEach((node, index) => {
+  /** How many characters of the next text the last citation has taken. */
+  let taken = 0;
+  for (const [index, node] of nodes.entries()) {
     if (node.kind !== "citation") {
-      result.push(moved && node.kind === "text" ? { ...node, text: node.text.slice(moved) } : node);
-      moved = 0;
-      return;
+      result.push(taken && node.kind === "text" ? { ...node, text: node.text.slice(taken) } : node);
+      taken = 0;
+      continue;
     }
-    const [before, after] = [result.at(-1), nodes[index + 1]];
-    const next = after?.kind === "text" ? after.text : after ? "x" : "";
-    const opens =
-      (atStart && index === 0) ||
-      (before?.kind === "text" && /[.!?]\s+$|\b(see|see also|cf\.|compare)\s+$/i.test(before.text));
-    const made = shown(node, citing, inNote, opens, next);
-    const last = made.at(-1);
-    const inner = last?.kind === "citation" && last.children.length === 1 ? last.children[0] : undefined;
-    const isMark = last?.kind === "note" || (inner?.kind === "styled" && inner.style === "superscript");
-    if (isMark && made.length === 1 && before?.kind === "text")
+    const before = result.at(-1);
+    const after = nodes[index + 1];
+    let next = after ? "x" : "";
+    if (after?.kind === "text") next = after.text;
+    const followsStop = before?.kind === "text" && /[.!?]\s+$|\b(see|see also|cf\.|compare)\s+$/i.test(before.text);
+    const made = shown(node, { inNote, opens: (atStart && index === 0) || followsStop, next }, citing);
+    if (made.length === 1 && isMark(made[0]) && before?.kind === "text") {
       result[result.length - 1] = { ...before, text: before.text.replace(/[ \n]+$/, "") };
-    const signs = last?.kind === "note" && citing.afterPunctuation ? (/^[.,;:!?]+/.exec(next)?.[0] ?? "") : "";
-    const doubled = /^\.$/.test(signs) && /[.!?]$/.test(plainText([...result.slice(-1), ...made]));
-    moved = signs.length || Number(inNote && next.startsWith(".") && /\.$/.test(plainText(made)));
-    result.push(...made.slice(0, -1), ...(signs && !doubled ? [text(signs)] : []), ...made.slice(-1));
-  });
+    }
+    const movesPast = made.at(-1)?.kind === "note" && citing.afterPunctuation;
+    const signs = movesPast ? (/^[.,;:!?]+/.exec(next)?.[0] ?? "") : "";
+    const isDoubled = signs === "." && /[.!?]$/.test(plainText([...result.slice(-1), ...made]));
+    const sharesStop = inNote && next.startsWith(".") && plainText(made).endsWith(".");
+    taken = signs.length || (sharesStop ? 1 : 0);
+    result.push(...made.slice(0, -1));
+    if (signs && !isDoubled) result.push(text(signs));
+    result.push(...made.slice(-1));
+  }
   return result;
 }
 

@@ -6,15 +6,16 @@ import { type Course, mapBodies, mapNodes } from "../../model/course.ts";
 import { attributes } from "../../model/nodes.ts";
 import { Stop, stop } from "../../model/report.ts";
 import type { Declared, Settings } from "../../model/settings.ts";
-import type { CitationItem, Node } from "../../model/tree.ts";
+import type { CitationItem } from "../../model/tree.ts";
 import { asBoolean, asText, asTexts } from "../../model/values.ts";
 import { nearest } from "../../text/nearest.ts";
 import { ask, expect } from "./ask.ts";
-import { gather } from "./gather.ts";
-import { bracketed, placeCitations, unknownKeys } from "./in-text.ts";
+import type { Uses } from "./entries.ts";
+import { type Gathered, gather } from "./gather.ts";
+import { bracketed, type Citing, placeCitations, unknownKeys } from "./in-text.ts";
 import type { Answer, CslElement, JsonObject, Registry, Source, Work } from "./job.ts";
 import { type Reading, readLibrary } from "./library.ts";
-import { placeLists, type Uses } from "./lists.ts";
+import { placeLists } from "./lists.ts";
 import { asksForPositions } from "./positions.ts";
 import { child, readStyle } from "./styles.ts";
 
@@ -25,20 +26,20 @@ function listedKeys({ metadata, positions }: Declared, library: Map<string, Sour
 }
 
 function readAbbreviations({ metadata, positions }: Declared, { files, report }: Reading): JsonObject | undefined {
-  const [name, position = { file: "" }] = [
-    asText(metadata["citation-abbreviations"]),
-    positions["citation-abbreviations"],
-  ];
-  const file = name && files.find(name, position).found;
-  if (name && !file) report("missing-file", position, { what: "list of abbreviations", name });
+  const key = "citation-abbreviations";
+  const name = asText(metadata[key]);
+  if (!name) return undefined;
+  const position = positions[key] ?? { file: "" };
+  const file = files.find(name, position).found;
+  if (!file) {
+    report("missing-file", position, { what: "list of abbreviations", name });
+    return undefined;
+  }
   try {
-    return file ? JSON.parse(files.readText(file)) : undefined;
+    return JSON.parse(files.readText(file));
   } catch {
-    return void report("bad-setting", position, {
-      key: "citation-abbreviations",
-      value: `"${name}"`,
-      expected: "a JSON file",
-    });
+    report("bad-setting", position, { key, value: `"${name}"`, expected: "a JSON file" });
+    return undefined;
   }
 }
 
@@ -65,9 +66,11 @@ function registryOf(
 ): Registry {
   // The order of citing matters only to a style that numbers, or does not sort.
   const sorts = child(child(style, "bibliography"), "sort") && !JSON.stringify(style).includes('"citation-number"');
-  const works = (sorts ? [...keys].sort() : [...keys]).flatMap((key): Registry["works"] =>
-    [workOf(key)].flatMap((work) => (work ? [[key, work]] : [])),
-  );
+  const works: Registry["works"] = [];
+  for (const key of sorts ? [...keys].sort() : keys) {
+    const work = workOf(key);
+    if (work) works.push([key, work]);
+  }
   return { style, lang: languageOf(settings, style), works, abbreviations: readAbbreviations(settings, context) };
 }
 
@@ -94,84 +97,105 @@ export function anticipateCitations(
   }
 }
 
+/** The sources of a course and how it cites them. `works` holds those that have been read: nothing for a broken one. */
+interface Sources {
+  library: Map<string, Source>;
+  works: Map<string, Work | undefined>;
+  style: CslElement;
+}
+
+interface Formatted {
+  gathered: Gathered;
+  answer: Answer;
+}
+
+/** Reads a work when it is first cited, and reports a key that no source has. */
+function isCitable({ key, position }: CitationItem, { library, works }: Sources, { report }: Context): boolean {
+  const source = library.get(key);
+  if (!source) {
+    const close = library.get(nearest(key, library.keys()) ?? "");
+    const place = close && `${close.position.file}:${close.position.line}`;
+    report("unknown-citation", position, { key, nearest: close?.key, place });
+    return false;
+  }
+  if (!works.has(key)) works.set(key, source.read());
+  return Boolean(works.get(key));
+}
+
+async function formatAll(course: Course, sources: Sources, context: Context): Promise<Formatted> {
+  const { settings } = course;
+  const { library, works, style } = sources;
+  const isKnown = (item: CitationItem): boolean => isCitable(item, sources, context);
+  const inNotes = style.attrs.class === "note";
+  const gathered = gather(course, { isKnown, inNotes, lang: languageOf(settings, style) });
+  const listed = [settings, ...course.lessons].flatMap((each) => listedKeys(each, library));
+  for (const { key } of listed.filter(isKnown)) gathered.keys.add(key);
+
+  const registry = registryOf(settings, style, gathered.keys, (key) => works.get(key), context);
+  if (registry.works.length === 0) {
+    return { gathered, answer: { citations: [], references: [], hasBibliography: true, faults: [] } };
+  }
+  // Where the style does not mind what came before, formats that divide the text differently share one answer.
+  const clusters = asksForPositions(style)
+    ? gathered.clusters
+    : gathered.clusters.map(({ cites }) => ({ cites, note: 0 }));
+  const answer = await ask(registry, clusters, context.cache);
+  if (answer.failure) stop("bad-style", settings.csl?.position, { reason: answer.failure });
+  if (answer.faults.length === 0) return { gathered, answer };
+
+  // Tries again without the entries that the engine could not take.
+  for (const [key, reason] of answer.faults) {
+    context.report("bad-entry", library.get(key)?.position, { key, reason });
+    works.set(key, undefined);
+  }
+  return formatAll(course, sources, context);
+}
+
+/** Makes a lesson's links to entries, and records in `cited` the ids that it gives them. */
+function linker(cited: Map<string, string[]>, isLinked: boolean): Citing["link"] {
+  let count = 0;
+  return (key, children) => {
+    const ids = cited.get(key) ?? [];
+    cited.set(key, ids);
+    if (children.length === 0 || !isLinked) return children;
+    count++;
+    const id = `cite-${count}`;
+    ids.push(id);
+    const own = attributes({ id, classes: [className.citationLink], pairs: { role: "doc-biblioref" } });
+    return [{ kind: "link", url: key, children, attributes: own }];
+  };
+}
+
+function placeAll(course: Course, { gathered, answer }: Formatted, { library, style }: Sources): Course {
+  const { metadata } = course.settings;
+  const references = new Map(answer.references.map((work, index) => [work.key, { ...work, number: index + 1 }]));
+  const inNotes = style.attrs.class === "note";
+  const afterPunctuation = asBoolean(metadata["notes-after-punctuation"]) ?? true;
+  const isLinked = asBoolean(metadata["link-citations"]) ?? true;
+  const uses: Uses = new Map();
+  const withCitations = mapBodies(course, (body, lesson) => {
+    const cited = new Map<string, string[]>(listedKeys(lesson, library).map(({ key }) => [key, []]));
+    uses.set(lesson.path, cited);
+    const link = linker(cited, isLinked);
+    return placeCitations(body, { gathered, answer, references, inNotes, afterPunctuation, link });
+  });
+  return placeLists(withCitations, answer, uses);
+}
+
 /** Sets the engine going in a thread of its own. What it returns waits for the answer, and puts it in the course. */
 export function startCitations(course: Course, context: Context): (later: Course) => Promise<Course> {
-  const { report, files, cache } = context;
   const { settings } = course;
   const library = readLibrary(settings, course.lessons, context);
-  const style = settings.csl || library.size > 0 ? readStyle(settings.csl, files) : undefined;
-  if (!style || (library.size === 0 && settings.bibliography.length === 0))
-    return async (later) => withoutSources(later, context);
-  const lang = languageOf(settings, style);
-  const inNotes = style.attrs.class === "note";
-  const works = new Map<string, Work | undefined>();
-  const isKnown = ({ key, position }: CitationItem): boolean => {
-    const source = library.get(key);
-    if (source && !works.has(key)) works.set(key, source.read());
-    const close = source ? undefined : library.get(nearest(key, library.keys()) ?? "");
-    if (!source)
-      report("unknown-citation", position, {
-        key,
-        nearest: close?.key,
-        place: close && `${close.position.file}:${close.position.line}`,
-      });
-    return Boolean(works.get(key));
-  };
-  const run = async (): Promise<{ answer: Answer; gathered: ReturnType<typeof gather> }> => {
-    const gathered = gather(course, { isKnown, inNotes, lang });
-    for (const item of [settings, ...course.lessons].flatMap((each) => listedKeys(each, library)))
-      if (isKnown(item)) gathered.keys.add(item.key);
-    const registry = registryOf(settings, style, gathered.keys, (key) => works.get(key), context);
-    // Where the style does not mind what came before, formats that divide the text differently share one answer.
-    const clusters = asksForPositions(style)
-      ? gathered.clusters
-      : gathered.clusters.map(({ cites }) => ({ cites, note: 0 }));
-    const answer: Answer =
-      registry.works.length > 0
-        ? await ask(registry, clusters, cache)
-        : { citations: [], references: [], hasBibliography: true, faults: [] };
-    if (answer.failure) stop("bad-style", settings.csl?.position, { reason: answer.failure });
-    for (const [key, reason] of answer.faults) {
-      report("bad-entry", library.get(key)?.position, { key, reason });
-      works.set(key, undefined);
-    }
-    return answer.faults.length > 0 ? run() : { answer, gathered };
-  };
-  const running = run();
-  // Its failure is thrown where it is waited for.
-  running.catch(() => {});
+  const style = settings.csl || library.size > 0 ? readStyle(settings.csl, context.files) : undefined;
+  const hasSources = library.size > 0 || settings.bibliography.length > 0;
+  if (!style || !hasSources) return async (later) => withoutSources(later, context);
 
+  const sources: Sources = { library, works: new Map(), style };
+  const formatting = formatAll(course, sources, context);
+  // Its failure is thrown where it is waited for.
+  formatting.catch(() => {});
   return async (later) => {
     context.progress("Formatting the citations");
-    const { answer, gathered } = await running;
-    const references = new Map(answer.references.map((work, index) => [work.key, { ...work, number: index + 1 }]));
-    const afterPunctuation = asBoolean(settings.metadata["notes-after-punctuation"]) ?? true;
-    const linked = asBoolean(settings.metadata["link-citations"]) ?? true;
-    const uses: Uses = new Map();
-    const cited = mapBodies(later, (body, lesson) => {
-      const own = new Map(listedKeys(lesson, library).map(({ key }): [string, string[]] => [key, []]));
-      uses.set(lesson.path, own);
-      let count = 0;
-      const link = (key: string, children: Node[]): Node[] => {
-        const ids = own.get(key) ?? [];
-        own.set(key, ids);
-        if (children.length === 0 || !linked) return children;
-        ids.push(`cite-${++count}`);
-        return [
-          {
-            kind: "link",
-            url: key,
-            children,
-            attributes: attributes({
-              id: ids.at(-1),
-              classes: [className.citationLink],
-              pairs: { role: "doc-biblioref" },
-            }),
-          },
-        ];
-      };
-      return placeCitations(body, { gathered, answer, references, inNotes, afterPunctuation, link });
-    });
-    return placeLists(cited, answer, uses);
+    return placeAll(later, await formatting, sources);
   };
 }

@@ -4,75 +4,84 @@ import type { Cite, CslElement } from "./job.ts";
 import { keptDash } from "./rich-text.ts";
 import { child, elementsOf, localeOf } from "./styles.ts";
 
-const labels = new Set(
-  "book chapter column figure folio issue line note opus page paragraph part section sub-verbo verse volume appendix table equation act scene canon rule".split(
-    " ",
-  ),
-);
+type Locator = Pick<Cite, "locator" | "label" | "suffix">;
+/** A word such as "pp.", in lower case, and CSL's name for what it counts. */
+type Term = [word: string, label: string];
 
-function termsOf(locale: CslElement): [string, string][] {
+const labels = new Set(
+  `book chapter column figure folio issue line note opus page paragraph part section sub-verbo verse volume
+  appendix table equation act scene canon rule`.split(/\s+/),
+);
+const otherTerms: Term[] = [
+  ["ch.", "chapter"],
+  ["§", "section"],
+  ["§§", "section"],
+];
+
+function termsOf(locale: CslElement): Term[] {
   return elementsOf(child(locale, "terms")).flatMap((term) => {
     const label = term.attrs.name?.replace(" ", "-") ?? "";
-    const forms = [...term.children, ...elementsOf(term).flatMap(({ children }) => children)];
-    return labels.has(label)
-      ? forms.flatMap((form): [string, string][] =>
-          typeof form === "string" && form.trim() ? [[form.trim().toLowerCase(), label]] : [],
-        )
-      : [];
+    if (!labels.has(label)) return [];
+    const forms = [term, ...elementsOf(term)].flatMap(({ children }) => children);
+    const words = forms.filter((form) => typeof form === "string").map((form) => form.trim().toLowerCase());
+    return words.filter(Boolean).map((word): Term => [word, label]);
   });
 }
 
-const unit = /^(?:[^\s,;&–()[\]{}-]|\([^\s()]*\)|\[[^\s[\]]*\])+/;
+const numberWord = /^(?:[^\s,;&–()[\]{}-]|\([^\s()]*\)|\[[^\s[\]]*\])+/;
+const gapBetweenNumbers = /^(?:\s*[,&–-]+\s*|\s+)/;
+
+function isNumber(word: string, allowsRoman: boolean): boolean {
+  if (/\d/.test(word)) return !word.includes("\uE101");
+  return allowsRoman && word !== "" && Boolean(romanValue(word));
+}
 
 /** Words that hold a digit or are roman numerals, with the commas and dashes between them. */
-function numbers(text: string, romans: boolean): string {
+function leadingNumbers(text: string, allowsRoman: boolean): string {
   let length = 0;
-  for (
-    let gap: string | undefined = "";
-    gap !== undefined;
-    gap = /^(?:\s*[,&–-]+\s*|\s+)/.exec(text.slice(length))?.[0]
-  ) {
-    const word = unit.exec(text.slice(length + gap.length))?.[0].replace(/[.:]+$/, "") ?? "";
-    if (!(/\d/.test(word) && !word.includes("\uE101")) && !(romans && word && romanValue(word))) break;
+  let gap: string | undefined = "";
+  while (gap !== undefined) {
+    const word = numberWord.exec(text.slice(length + gap.length))?.[0].replace(/[.:]+$/, "") ?? "";
+    if (!isNumber(word, allowsRoman)) break;
     length += gap.length + word.length;
+    gap = gapBetweenNumbers.exec(text.slice(length))?.[0];
   }
   return text.slice(0, length);
 }
 
+function startsWithWord(text: string, word: string): boolean {
+  if (!text.toLowerCase().startsWith(word)) return false;
+  return !/\p{L}$/u.test(word) || !/\p{L}/u.test(text.charAt(word.length));
+}
+
+function splitLabel(text: string, terms: Term[]): { label?: string; rest: string } {
+  const term = /^\d/.test(text) ? undefined : terms.find(([word]) => startsWithWord(text, word));
+  if (!term) return { rest: text };
+  const [word, label] = term;
+  return { label, rest: text.slice(word.length).trimStart() };
+}
+
+function splitLocator(suffix: string, terms: Term[]): { label?: string; locator: string; after: string } {
+  const start = suffix.replace(/^\s*,?\s*/, "");
+  const [braced, inside = ""] = /^\{([^{}]*)\}/.exec(start) ?? [];
+  const { label, rest } = splitLabel(braced ? inside.trim() : start, terms);
+  if (braced) return { label, locator: rest, after: start.slice(braced.length) };
+  const locator = label === "sub-verbo" ? rest.replace(/[,;].*/s, "") : leadingNumbers(rest, Boolean(label));
+  return { label, locator, after: locator ? rest.slice(locator.length) : suffix };
+}
+
+function readLocator(written: string, terms: Term[]): Locator {
+  const { label = "page", locator, after } = splitLocator(written, terms);
+  const suffix = after.replace(/^(?=[\p{L}\p{N}])/u, " ") || undefined;
+  if (!locator) return { suffix };
+  // The engine would shorten "514a-517c" to "514a–17".
+  const hasLetters = /\d\p{L}/u.test(locator);
+  return { locator: hasLetters ? locator.replace(/[-–]+/g, keptDash) : locator, label, suffix };
+}
+
 /** Terms are known in the course's language and in English. */
-export function locatorReader(lang: string): (suffix: string) => Pick<Cite, "locator" | "label" | "suffix"> {
-  const terms = new Map([
-    ["ch.", "chapter"],
-    ["§", "section"],
-    ["§§", "section"],
-    ...termsOf(localeOf("en")),
-    ...termsOf(localeOf(lang)),
-  ]);
-  const longestFirst = [...terms.keys()].sort((a, b) => b.length - a.length);
-  const labelled = (text: string): { label?: string; rest: string } => {
-    if (/^\d/.test(text)) return { rest: text };
-    const term = longestFirst.find(
-      (each) =>
-        text.toLowerCase().startsWith(each) && !(/\p{L}$/u.test(each) && /\p{L}/u.test(text.charAt(each.length))),
-    );
-    return { label: term && terms.get(term), rest: text.slice(term?.length).trimStart() };
-  };
-  return (suffix) => {
-    const start = suffix.replace(/^\s*,?\s*/, "");
-    const [braced, inside = ""] = /^\{([^{}]*)\}/.exec(start) ?? [];
-    const { label, rest } = labelled(braced ? inside.trim() : start);
-    const locator = braced
-      ? rest
-      : label === "sub-verbo"
-        ? (/^[^,;]*/.exec(rest)?.[0] ?? "")
-        : numbers(rest, Boolean(label));
-    const after = braced ? start.slice(braced.length) : locator ? rest.slice(locator.length) : suffix;
-    // The engine would shorten "514a-517c" to "514a–17".
-    const kept = /\d\p{L}/u.test(locator) ? locator.replace(/[-–]+/g, keptDash) : locator;
-    return {
-      locator: kept || undefined,
-      label: locator ? (label ?? "page") : undefined,
-      suffix: after.replace(/^(?=[\p{L}\p{N}])/u, " ") || undefined,
-    };
-  };
+export function locatorReader(lang: string): (suffix: string) => Locator {
+  const terms = new Map([...otherTerms, ...termsOf(localeOf("en")), ...termsOf(localeOf(lang))]);
+  const longestFirst = [...terms].sort(([a], [b]) => b.length - a.length);
+  return (suffix) => readLocator(suffix, longestFirst);
 }

@@ -51,11 +51,11 @@ export function elementsOf(element: CslElement | undefined): CslElement[] {
 export function localeName(lang: string): string {
   const names = Object.keys(collection().locales);
   const base = baseLanguage(lang);
-  const usual =
-    { en: "en-US", zh: /Hant|HK/.test(lang) ? "zh-TW" : "zh-CN", no: "nb-NO" }[base] ?? `${base}-${base.toUpperCase()}`;
-  return (
-    [lang, usual].find((name) => names.includes(name)) ?? names.find((name) => baseLanguage(name) === base) ?? "en-US"
-  );
+  const irregular: Record<string, string> = { en: "en-US", zh: /Hant|HK/.test(lang) ? "zh-TW" : "zh-CN", no: "nb-NO" };
+  const usual = irregular[base] ?? `${base}-${base.toUpperCase()}`;
+  if (names.includes(lang)) return lang;
+  if (names.includes(usual)) return usual;
+  return names.find((name) => baseLanguage(name) === base) ?? "en-US";
 }
 
 export function localeOf(lang: string): CslElement {
@@ -102,7 +102,8 @@ function fromXml(text: string, file: string): CslElement {
   const convert = (element: InstanceType<typeof XmlElement>): CslElement => {
     const inner = element.children.filter((node) => node instanceof XmlElement).map(convert);
     const words = element.children.flatMap((node) => (node instanceof XmlText ? node.text : []));
-    const children = inner.length > 0 ? inner : /^(term|single|multiple)$/.test(element.name) ? [words.join("")] : [];
+    const holdsText = inner.length === 0 && /^(term|single|multiple)$/.test(element.name);
+    const children = holdsText ? [words.join("")] : inner;
     return { name: element.name.replace(/^cs:/, ""), attrs: { ...element.attributes }, children };
   };
   try {

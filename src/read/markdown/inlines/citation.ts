@@ -64,20 +64,14 @@ function isLink(at: Spot, close: number, reader: Reader): boolean {
 export function bracketedCitation(at: Spot, reader: Reader): Inline | undefined {
   const { offset } = at;
   if (!reader.has("citations") && reader.flavour.family === "pandoc") return undefined;
-  const [close, sign] = [at.closer(offset), at.find("@", offset)];
+  const close = at.closer(offset);
+  const sign = at.find("@", offset);
   if (sign < 0 || sign > close || close - offset > 5000 || isLink(at, close, reader)) return undefined;
   const found = itemsIn(at, offset, close);
   if (found.length === 0 || found.some(({ key }) => reader.examples.labels.has(key))) return undefined;
-  return {
-    end: close + 1,
-    make: () =>
-      citation(
-        at,
-        offset,
-        close + 1,
-        found.map((each) => toItem(at, each, reader)),
-      ),
-  };
+  const end = close + 1;
+  const items = (): CitationItem[] => found.map((each) => toItem(at, each, reader));
+  return { end, make: () => citation(at, offset, end, items()) };
 }
 
 /** `@key`, perhaps with `[p. 9]` or `[p. 9; @other]` after it. The label of an example gives its number. */
