@@ -17,7 +17,8 @@ import type { Typeset } from "./file/places.ts";
 import { type Instalments, inInstalments } from "./instalments.ts";
 import { geometryOf, measureOf } from "./layout/geometry.ts";
 import { band, bare, type PageRule, type Slots, shortened, withLogo } from "./layout/margins.ts";
-import { type Printing, printHtml } from "./layout/print-html.ts";
+import { printHtml } from "./layout/print-html.ts";
+import type { Printing } from "./layout/printing.ts";
 import { contentsNodes, gatherFiles, marksOf, print } from "./publication.ts";
 import { type Publication, withTypesetter } from "./typesetter/index.ts";
 
@@ -50,11 +51,9 @@ export const writePdf: Writer = async (resolved, context) => {
   const { course: chosen, joined } = await findJoined(selectFormat(resolved, "pdf"), page.append, context);
   const course = withAddresses(sanitizeHtml(chosen, context.report), page);
   const { settings, labels } = course;
-  const [templates, facts, geometry] = [
-    createTemplates(context.files),
-    courseMetadata(course),
-    geometryOf(page, "book", settings.lang),
-  ];
+  const templates = createTemplates(context.files);
+  const metadata = courseMetadata(course);
+  const geometry = geometryOf(page, "book", settings.lang);
   const book = planBook(course, { extension: "xhtml" });
   const { files, images } = await gatherFiles(course, page, { sheet: "book.css" }, context);
   const start = book.chapters.find(({ matter }) => matter !== "front");
@@ -72,7 +71,7 @@ export const writePdf: Writer = async (resolved, context) => {
     title = "",
     chapter?: Chapter,
   ): string => {
-    const known = { title: facts.title, author: facts.authors, date: facts.date, lesson: shortened(title) };
+    const known = { title: metadata.title, author: metadata.authors, date: metadata.date, lesson: shortened(title) };
     const slots: Slots = {
       known,
       lesson: chapter?.lessons[0],
@@ -90,11 +89,11 @@ export const writePdf: Writer = async (resolved, context) => {
       rules,
       startsAt: values.startsAt,
     });
-    const all = [...classes, columns > 1 && "in-columns", facts.title.length > 50 && "long-title"]
+    const all = [...classes, columns > 1 && "in-columns", metadata.title.length > 50 && "long-title"]
       .filter(Boolean)
       .join(" ");
     return templates.render(`print/${template}.njk`, {
-      course: facts,
+      course: metadata,
       labels,
       classes: all,
       pageStyle,
@@ -123,7 +122,7 @@ export const writePdf: Writer = async (resolved, context) => {
     const cover = {
       cover: images.get(course.cover ?? ""),
       wholeCover: isWholeCover(course),
-      details: [facts.edition].filter(Boolean),
+      details: [metadata.edition].filter(Boolean),
     };
     pages.set("cover.xhtml", sheet("cover", ["cover-page", "recto"], cover));
     // The count starts again here because this file has two pages: Vivliostyle forgets a count set on a file's last.
@@ -149,20 +148,16 @@ export const writePdf: Writer = async (resolved, context) => {
   const contents =
     page.toc === false ? [] : [{ title: labels.contents, href: "contents.xhtml#contents", children: [] }];
   const finishing = {
-    ...{
-      title: facts.title,
-      author: facts.authors,
-      subject: facts.description ?? facts.subtitle,
-      keywords: settings.keywords,
-    },
-    ...{
-      lang: settings.lang,
-      rtl: settings.dir === "rtl",
-      date: stampDate(settings.date),
-      firstPage,
-      frontMatter: "cover.xhtml#cover",
-      joined,
-    },
+    title: metadata.title,
+    author: metadata.authors,
+    subject: metadata.description ?? metadata.subtitle,
+    keywords: settings.keywords,
+    lang: settings.lang,
+    rtl: settings.dir === "rtl",
+    date: stampDate(settings.date),
+    firstPage,
+    frontMatter: "cover.xhtml#cover",
+    joined,
     marks: [...contents, ...marksOf(bookContents(book, Math.max(3, page.tocDepth ?? 0)))],
   };
   const again = course.lessons.some(({ generated }) => generated === "index") ? withIndex : undefined;

@@ -20,7 +20,8 @@ import { withAddresses } from "./file/addresses.ts";
 import { findJoined } from "./file/joined.ts";
 import { geometryOf, measureOf } from "./layout/geometry.ts";
 import { band, bare, type Slots, shortened, withLogo } from "./layout/margins.ts";
-import { type Printing, printHtml } from "./layout/print-html.ts";
+import { printHtml } from "./layout/print-html.ts";
+import type { Printing } from "./layout/printing.ts";
 import { contentsNodes, gatherFiles, marksOf, print } from "./publication.ts";
 import { type Typesetter, withTypesetter } from "./typesetter/index.ts";
 
@@ -47,12 +48,15 @@ async function withPictures(
   page: PageSettings,
   context: WriterContext,
 ): Promise<Course> {
-  const [find, assets] = [imageSources(course, context), new Map(course.assets)];
+  const find = imageSources(course, context);
+  const assets = new Map(course.assets);
   const keyOf = async (named: Named | undefined): Promise<string | undefined> => {
     const source = named && (await find(named.name, named.position));
     if (named && source === "remote")
       context.report("remote-file", named.position, { what: "image", name: named.name });
-    return typeof source === "object" && assets.set(source.path, source) ? source.path : undefined;
+    if (typeof source !== "object") return undefined;
+    assets.set(source.path, source);
+    return source.path;
   };
   const key = ["cover-image", "image"].find((each) => asText(lesson.metadata[each])) ?? "";
   const own = key
@@ -77,12 +81,10 @@ async function handout(
   const { course: chosen, joined } = await findJoined(selectFormat(whole, "handout", [alone]), page.append, context);
   const course = await withPictures(withAddresses(sanitizeHtml(chosen, context.report), page), lesson, page, context);
   const { settings, labels } = course;
-  const [templates, facts, design] = [
-    createTemplates(context.files),
-    lessonMetadata(course, lesson),
-    designOf(page, context),
-  ];
-  const geometry = geometryOf(page, "handout", facts.lang);
+  const templates = createTemplates(context.files);
+  const metadata = lessonMetadata(course, lesson);
+  const design = designOf(page, context);
+  const geometry = geometryOf(page, "handout", metadata.lang);
   const { files, images } = await gatherFiles(course, page, design, context);
   const planned = planBook(course, { extension: "xhtml", oneFile: true });
   const file = "text.xhtml";
@@ -99,14 +101,14 @@ async function handout(
   const known = {
     title: courseMetadata(course).title,
     lesson: shortened(lesson.title),
-    author: facts.authors,
-    date: facts.date,
+    author: metadata.authors,
+    date: metadata.date,
   };
   const slots: Slots = { known, lesson, settings, report: context.report };
   const logo = images.get(course.logo ?? "");
   const usual = {
     left: "{lesson}",
-    right: [facts.edition, facts.version, facts.date].filter(Boolean).join(" · ").replace(/[{}]/g, ""),
+    right: [metadata.edition, metadata.version, metadata.date].filter(Boolean).join(" · ").replace(/[{}]/g, ""),
   };
   const top = band("top", page.header ?? (logo ? { center: usual.left, right: usual.right } : usual), slots);
   const boxes = {
@@ -120,7 +122,7 @@ async function handout(
       rules: [{ selector: "", boxes }, bare("cover", slots)],
     });
     return templates.render(`print/${template}.njk`, {
-      course: facts,
+      course: metadata,
       labels,
       pageStyle,
       logo,
@@ -132,7 +134,7 @@ async function handout(
   const nodes = book.chapters.flatMap((chapter) => chapter.nodes);
   const [first] = nodes;
   const titled = first?.kind === "heading" && plainText(first.children) === lesson.title;
-  const byline = [facts.subtitle, asText(lesson.metadata.author) && facts.authors].filter(Boolean).join(" · ");
+  const byline = [metadata.subtitle, asText(lesson.metadata.author) && metadata.authors].filter(Boolean).join(" · ");
   const lead: Node[] = [
     titled ? first : heading(1, [text(lesson.title)]),
     ...(byline ? [div([paragraph([text(byline)], true)], { classes: ["byline"] })] : []),
@@ -142,7 +144,7 @@ async function handout(
   const sections = entries.length === 1 && titled ? (entries[0]?.children ?? []) : entries;
   const contents = page.toc && sections.length > 0 ? [contentsNodes(sections)] : [];
   if (page.titlepage) {
-    const details = [asText(lesson.metadata.email ?? settings.metadata.email), facts.version, facts.date].filter(
+    const details = [asText(lesson.metadata.email ?? settings.metadata.email), metadata.version, metadata.date].filter(
       Boolean,
     );
     files.set("cover.xhtml", sheet("cover", "cover-page", 1, { cover: images.get(course.cover ?? ""), details }));
@@ -157,11 +159,11 @@ async function handout(
   if (context.checkOnly) return undefined;
   const about = {
     title: lesson.title,
-    author: facts.authors,
-    subject: facts.subtitle,
+    author: metadata.authors,
+    subject: metadata.subtitle,
     keywords: [],
-    lang: facts.lang,
-    rtl: facts.dir === "rtl",
+    lang: metadata.lang,
+    rtl: metadata.dir === "rtl",
   };
   return print(
     files,

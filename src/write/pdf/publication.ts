@@ -31,7 +31,8 @@ export async function gatherFiles(
   context: WriterContext,
 ): Promise<{ files: Publication; images: Map<string, string> }> {
   const files: Publication = new Map();
-  const [images, names] = [new Map<string, string>(), new Map<string, string>()];
+  const images = new Map<string, string>();
+  const names = new Map<string, string>();
   for (const [key, image] of await prepareImages(shownImages(course, true), "print", context)) {
     images.set(key, `images/${images.size + 1}.${image.type}`);
     files.set(images.get(key) ?? "", contentOf(image));
@@ -42,7 +43,9 @@ export async function gatherFiles(
     files.set(name, readFileSync(file));
     return name;
   };
-  const [characters, maths, own] = [charactersOf(course), hasMaths(course), courseFonts(page, course.folder, context)];
+  const characters = charactersOf(course);
+  const maths = hasMaths(course);
+  const own = courseFonts(page, course.folder, context);
   const faces = [
     ...textFaces(),
     ...(characters.size > 0 || maths ? [...symbolFaces(), ...mathsFaces()] : []),
@@ -107,8 +110,8 @@ export async function print(
   const first = await typeset(publication);
   const last = again ? await typeset(again(await open(first))) : first;
   const { joined } = finishing;
-  const facts = JSON.stringify({ ...finishing, joined: joined.map((file) => ({ ...file, bytes: undefined })) });
-  const key = [last.key, facts, ...joined.map(({ bytes }) => bytes)];
+  const details = JSON.stringify({ ...finishing, joined: joined.map((file) => ({ ...file, bytes: undefined })) });
+  const key = [last.key, details, ...joined.map(({ bytes }) => bytes)];
   const known = cache.get("pdf", key);
   if (known) return known;
   const made = await finish(await open(last), finishing);

@@ -10,7 +10,7 @@ import type { PageSettings } from "../../../model/settings.ts";
 export function withAddresses(course: Course, page: PageSettings): Course {
   if (!page.linksAsNotes) return course;
   return mapNodes(course, "link", (link) => {
-    const isMute = hasClass(link, className.absentImage) && !plainText(link.children).includes(link.url);
-    return isMute ? [link, text(` (${link.url})`)] : link;
+    const hidesAddress = hasClass(link, className.absentImage) && !plainText(link.children).includes(link.url);
+    return hidesAddress ? [link, text(` (${link.url})`)] : link;
   });
 }

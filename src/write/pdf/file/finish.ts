@@ -1,6 +1,6 @@
 /** From what the typesetter made to the file that is published: nothing of this run or this machine stays in it. */
 import { createHash } from "node:crypto";
-import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, PDFString } from "pdf-lib";
+import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, PDFRef, PDFString } from "pdf-lib";
 import type { Joined } from "./joined.ts";
 import { dropUnused } from "./objects.ts";
 import { type Bookmark, dictionaryAt, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
@@ -36,8 +36,9 @@ const key = PDFName.of;
 /** Links get their places themselves, since the names hold the port of the typesetter's server. */
 function settleLinks(pages: PDFPage[], places: Map<string, PDFArray>, moved: (place: PDFArray) => PDFArray): void {
   for (const link of pages.flatMap(({ node }) => listAt(node, "Annots"))) {
-    const place = link instanceof PDFDict && placeOf(link, places);
-    if (!(link instanceof PDFDict) || !(place || link.has(key("Dest")))) continue;
+    if (!(link instanceof PDFDict)) continue;
+    const place = placeOf(link, places);
+    if (!place && !link.has(key("Dest"))) continue;
     link.delete(key("A"));
     link.delete(key("Dest"));
     if (place) link.set(key("Dest"), moved(place));
@@ -70,11 +71,8 @@ async function join(
 
 function describe(document: PDFDocument, { title, author, subject, keywords, lang, rtl, date }: Finishing): void {
   const { context, catalog } = document;
-  if (context.trailerInfo.Info)
-    context.assign(
-      context.getObjectRef(context.lookup(context.trailerInfo.Info) ?? catalog) ?? context.nextRef(),
-      context.obj({}),
-    );
+  // The browser's own entries name it and the time of the run.
+  if (context.trailerInfo.Info instanceof PDFRef) context.assign(context.trailerInfo.Info, context.obj({}));
   document.setTitle(title, { showInWindowTitleBar: true });
   if (author) document.setAuthor(author);
   if (subject) document.setSubject(subject);
@@ -90,25 +88,31 @@ function describe(document: PDFDocument, { title, author, subject, keywords, lan
   context.trailerInfo.ID = context.obj([id, id]);
 }
 
+/** A mark that is not found leaves its place to those under it. */
+function bookmarksOf(marks: Mark[], typeset: Typeset): Bookmark[] {
+  return marks.flatMap(({ title, href, children }) => {
+    const place = typeset.placeAt(href);
+    const inner = bookmarksOf(children, typeset);
+    return place ? [{ title, place, children: inner }] : inner;
+  });
+}
+
 export async function finish(typeset: Typeset, finishing: Finishing): Promise<Uint8Array> {
-  const { document, placeAt, sheetAt } = typeset;
+  const { document, sheetAt } = typeset;
   const { context, catalog } = document;
   withoutSoftHyphens(document);
   renameTags(document);
   settleLinks(document.getPages(), namedPlaces(document), (place) => place);
-  const found = (marks: Mark[]): Bookmark[] =>
-    marks.flatMap(({ title, href, children }) =>
-      [placeAt(href)].flatMap((place) => (place ? { title, place, children: found(children) } : found(children))),
-    );
-  const ours = finishing.marks.map((mark) => ({ sheet: sheetAt(mark.href), bookmarks: found([mark]) }));
-  for (const file of finishing.joined) ours.push(await join(typeset, file));
-  const bookmarks = ours.sort((a, b) => a.sheet - b.sheet).flatMap((each) => each.bookmarks);
-  writeBookmarks(
-    document,
-    bookmarks.length > 0
-      ? bookmarks
-      : [{ title: finishing.title, place: context.obj([document.getPage(0).ref, "Fit"]), children: [] }],
-  );
+  const groups = finishing.marks.map((mark) => ({
+    sheet: sheetAt(mark.href),
+    bookmarks: bookmarksOf([mark], typeset),
+  }));
+  for (const file of finishing.joined) groups.push(await join(typeset, file));
+  const bookmarks = groups.sort((a, b) => a.sheet - b.sheet).flatMap((group) => group.bookmarks);
+  if (bookmarks.length === 0) {
+    bookmarks.push({ title: finishing.title, place: context.obj([document.getPage(0).ref, "Fit"]), children: [] });
+  }
+  writeBookmarks(document, bookmarks);
   const first = sheetAt(finishing.firstPage);
   if (first > 0) catalog.set(key("PageLabels"), context.obj({ Nums: [0, { S: "r" }, first, { S: "D" }] }));
   for (const name of ["Dests", "Metadata"]) catalog.delete(key(name));

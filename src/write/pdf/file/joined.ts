@@ -19,19 +19,18 @@ export interface Joined {
 
 async function open({ name, position }: Named, { files, report }: Context): Promise<Joined | undefined> {
   const lookup = files.find(/\.\w+$/.test(name) ? name : `${name}.pdf`, position);
-  if (!lookup.found)
-    return lookup.reason === "missing"
-      ? void report("missing-file", position, { what: "PDF", name, nearest: lookup.nearest })
-      : undefined;
+  if (!lookup.found) {
+    if (lookup.reason === "missing") report("missing-file", position, { what: "PDF", name, nearest: lookup.nearest });
+    return undefined;
+  }
   const bytes = readFileSync(lookup.found.absolute);
   try {
     const document = await PDFDocument.load(bytes, { updateMetadata: false });
     return { name: document.getTitle() || basename(lookup.found.path, ".pdf"), bytes, pages: document.getPageCount() };
   } catch (fault) {
-    return void report("bad-pdf", position, {
-      name,
-      reason: /encrypt/i.test(String(fault)) ? "it is locked" : "it is damaged, or no PDF",
-    });
+    const reason = /encrypt/i.test(String(fault)) ? "it is locked" : "it is damaged, or no PDF";
+    report("bad-pdf", position, { name, reason });
+    return undefined;
   }
 }
 

@@ -28,11 +28,11 @@ export function dictionaryAt(parent: PDFDict | undefined, name: string): PDFDict
   return found instanceof PDFDict ? found : undefined;
 }
 
+/** The items of an array, with references followed. */
 export function listAt(parent: PDFDict | undefined, name: string): PDFObject[] {
   const found = parent?.lookup(key(name));
-  return found instanceof PDFArray
-    ? found.asArray().flatMap((each) => found.lookup(found.indexOf(each) ?? 0) ?? [])
-    : [];
+  if (!(found instanceof PDFArray)) return [];
+  return found.asArray().flatMap((_, index) => found.lookup(index) ?? []);
 }
 
 /** From both of the places where a PDF may keep them. */
@@ -61,14 +61,13 @@ export function placeOf(item: PDFDict, places: Map<string, PDFArray>): PDFArray 
 
 /** `moved` gives a place of that file as a place of ours. */
 export function readBookmarks(document: PDFDocument, moved: (place: PDFArray | undefined) => PDFArray): Bookmark[] {
-  const [places, seen] = [namedPlaces(document), new Set<PDFDict>()];
+  const places = namedPlaces(document);
+  // A damaged file's bookmarks may run in a circle.
+  const seen = new Set<PDFDict>();
   const under = (parent: PDFDict | undefined): Bookmark[] => {
     const found: Bookmark[] = [];
-    for (
-      let item = dictionaryAt(parent, "First");
-      item && seen.size < seen.add(item).size;
-      item = dictionaryAt(item, "Next")
-    ) {
+    for (let item = dictionaryAt(parent, "First"); item && !seen.has(item); item = dictionaryAt(item, "Next")) {
+      seen.add(item);
       found.push({
         title: textOf(item.lookup(key("Title"))) ?? "",
         place: moved(placeOf(item, places)),

@@ -7,8 +7,12 @@ const key = PDFName.of;
 
 /** Chromium wraps the paragraphs and headings of all pages in a few tags. This is the innermost of those. */
 export function topTags({ catalog }: PDFDocument): { ref: PDFRef; children: PDFArray } | undefined {
-  let [ref, parent] = [catalog.get(key("StructTreeRoot")), dictionaryAt(catalog, "StructTreeRoot")];
-  while (dictionaryAt(parent, "K")) [ref, parent] = [parent?.get(key("K")), dictionaryAt(parent, "K")];
+  let ref = catalog.get(key("StructTreeRoot"));
+  let parent = dictionaryAt(catalog, "StructTreeRoot");
+  while (dictionaryAt(parent, "K")) {
+    ref = parent?.get(key("K"));
+    parent = dictionaryAt(parent, "K");
+  }
   const children = parent?.lookup(key("K"));
   return ref instanceof PDFRef && children instanceof PDFArray ? { ref, children } : undefined;
 }

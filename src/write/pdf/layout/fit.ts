@@ -5,6 +5,10 @@ import type { Table } from "../../../model/tree.ts";
 /** Longer words are given places to break. */
 export const longestWord = 24;
 
+function sum(widths: number[]): number {
+  return widths.reduce((total, width) => total + width, 0);
+}
+
 /** The least that a table needs: in each column, its longest word. */
 export function tableWidth({ head, body, foot }: Table): number {
   const columns: number[] = [];
@@ -15,47 +19,63 @@ export function tableWidth({ head, body, foot }: Table): number {
       columns[index] = Math.max(columns[index] ?? 0, (0.53 * longest + 1.1) / columnSpan);
     });
   }
-  return columns.reduce((sum, width) => sum + width, 0);
+  return sum(columns);
 }
 
+/** An element of MathML. */
 interface Part {
   name: string;
+  /** The width of its own text or space. */
   own: number;
   inner: Part[];
 }
 
+/** Subscripts, superscripts and limits are this much smaller. */
+const scriptScale = 0.7;
+
+function matrixWidth(rows: Part[]): number {
+  const columns: number[] = [];
+  for (const row of rows) {
+    for (const [index, cell] of row.inner.entries()) {
+      columns[index] = Math.max(columns[index] ?? 0, widthOf(cell) + 0.5);
+    }
+  }
+  return sum(columns);
+}
+
 function widthOf({ name, own, inner }: Part): number {
+  if (name === "mtable") return matrixWidth(inner);
   const widths = inner.map(widthOf);
   const [base = 0, ...scripts] = widths;
   if (name === "mfrac") return Math.max(...widths, 0) + 0.3;
-  if (/^m(sub|sup|subsup)$/.test(name)) return base + 0.7 * Math.max(0, ...scripts);
-  if (/^m(under|over|underover)$/.test(name)) return Math.max(base, 0.7 * Math.max(0, ...scripts));
-  if (name !== "mtable") return widths.reduce((sum, width) => sum + width, own + (/^m(sqrt|root)$/.test(name) ? 1 : 0));
-  const columns: number[] = [];
-  for (const row of inner)
-    for (const [index, cell] of row.inner.entries())
-      columns[index] = Math.max(columns[index] ?? 0, widthOf(cell) + 0.5);
-  return columns.reduce((sum, width) => sum + width, 0);
+  if (/^m(sub|sup|subsup)$/.test(name)) return base + scriptScale * Math.max(0, ...scripts);
+  if (/^m(under|over|underover)$/.test(name)) return Math.max(base, scriptScale * Math.max(0, ...scripts));
+  const radical = /^m(sqrt|root)$/.test(name) ? 1 : 0;
+  return own + radical + sum(widths);
+}
+
+function ownWidth(name: string, attributes: string, text: string): number {
+  if (name === "mspace") return Number(/width="(-?[\d.]+)em/.exec(attributes)?.[1] ?? 0);
+  const signs = [...text.replace(/&\w+;/g, "<").replace(/\p{Cf}/gu, "")].length;
+  if (name === "mtext") return 0.47 * signs;
+  if (name !== "mo") return 0.56 * signs;
+  // An operator has space on both sides, which brackets and punctuation do not.
+  const isOperator = signs > 0 && /[^()[\]{}|,.;!′‖]/.test(text);
+  return isOperator ? 1.25 : 0.42 * signs;
 }
 
 /** Of MathML as Temml writes it. */
 export function formulaWidth(mathml: string): number {
   const root: Part = { name: "", own: 0, inner: [] };
   const open = [root];
-  for (const [, close, name, rest = "", text = ""] of mathml.matchAll(/<(\/?)(\w+)([^>]*)>([^<]*)/g)) {
-    if (close) open.pop();
-    if (close || !name) continue;
-    const signs = [...text.replace(/&\w+;/g, "<").replace(/\p{Cf}/gu, "")].length;
-    const isOperator = name === "mo" && /[^()[\]{}|,.;!′‖]/.test(text) && signs > 0;
-    const own =
-      name === "mspace"
-        ? Number(/width="(-?[\d.]+)em/.exec(rest)?.[1] ?? 0)
-        : isOperator
-          ? 1.25
-          : signs * (name === "mo" ? 0.42 : name === "mtext" ? 0.47 : 0.56);
-    const part = { name, own, inner: [] };
+  for (const [, close, name = "", attributes = "", text = ""] of mathml.matchAll(/<(\/?)(\w+)([^>]*)>([^<]*)/g)) {
+    if (close) {
+      open.pop();
+      continue;
+    }
+    const part = { name, own: ownWidth(name, attributes, text), inner: [] };
     open.at(-1)?.inner.push(part);
-    if (!rest.endsWith("/")) open.push(part);
+    if (!attributes.endsWith("/")) open.push(part);
   }
   return 1.06 * widthOf(root);
 }

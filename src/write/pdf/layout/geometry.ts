@@ -14,42 +14,61 @@ export interface Geometry {
   cropMarks: boolean;
 }
 
-function usualPaper(kind: "book" | "handout", lang: string): [number, number] {
-  return kind === "book" ? [176, 250] : /-(US|CA|MX)$/.test(lang) ? [215.9, 279.4] : [210, 297];
+type Kind = "book" | "handout";
+
+/** The stylesheet's gap between columns. */
+const columnGap = 7;
+
+function usualPaper(kind: Kind, lang: string): [short: number, long: number] {
+  if (kind === "book") return [176, 250];
+  return /-(US|CA|MX)$/.test(lang) ? [215.9, 279.4] : [210, 297];
 }
 
-/** Margins and type follow the page. A book's line is kept to about 75 letters, however wide its paper. */
-export function geometryOf(page: PageSettings, kind: "book" | "handout", lang: string): Geometry {
+function paperOf(page: PageSettings, kind: Kind, lang: string): { width: number; height: number } {
+  if (page.paper) return page.paper;
   const [short, long] = usualPaper(kind, lang);
-  const { width, height } =
-    page.paper ?? (page.orientation === "landscape" ? { width: long, height: short } : { width: short, height: long });
-  const side = Math.min(width, height);
-  const fontSize = side < 160 ? 9.5 : side < 200 || kind === "handout" ? 10 : 11;
-  const spare =
-    kind === "book" && page.columns === 1
-      ? Math.max(0.24 * width, Math.min(width - 13.3 * fontSize, 0.36 * width))
-      : 0.19 * side;
-  const [inner, outer] = kind === "book" ? [0.53 * spare, 0.47 * spare] : [spare / 2, spare / 2];
-  const round = (length: number): number => Math.round(length * 10) / 10;
-  const bleed = page.bleed || (page.cropMarks ? 3 : 0);
-  const upright = {
-    top: round(Math.min(24, 0.13 * side)),
-    bottom: round(Math.min(kind === "book" ? 26 : 21, 0.135 * side)),
-  };
+  return page.orientation === "landscape" ? { width: long, height: short } : { width: short, height: long };
+}
+
+function fontSizeFor(shortSide: number, kind: Kind): number {
+  if (shortSide < 160) return 9.5;
+  return shortSide < 200 || kind === "handout" ? 10 : 11;
+}
+
+/** Both side margins together. A book's line is kept to about 75 letters, however wide its paper. */
+function bookMargins(width: number, fontSize: number): number {
+  const longestLine = 13.3 * fontSize;
+  return Math.max(0.24 * width, Math.min(width - longestLine, 0.36 * width));
+}
+
+function toTenths(length: number): number {
+  return Math.round(length * 10) / 10;
+}
+
+/** Margins and type follow the page. */
+export function geometryOf(page: PageSettings, kind: Kind, lang: string): Geometry {
+  const { width, height } = paperOf(page, kind, lang);
+  const isBook = kind === "book";
+  const shortSide = Math.min(width, height);
+  const fontSize = fontSizeFor(shortSide, kind);
+  const sideMargins = isBook && page.columns === 1 ? bookMargins(width, fontSize) : 0.19 * shortSide;
   return {
-    width: round(width),
-    height: round(height),
-    ...upright,
-    inner: round(inner),
-    outer: round(outer),
+    width: toTenths(width),
+    height: toTenths(height),
+    top: toTenths(Math.min(24, 0.13 * shortSide)),
+    bottom: toTenths(Math.min(isBook ? 26 : 21, 0.135 * shortSide)),
+    inner: toTenths((isBook ? 0.53 : 0.5) * sideMargins),
+    outer: toTenths((isBook ? 0.47 : 0.5) * sideMargins),
     fontSize,
     columns: page.columns,
-    bleed,
+    bleed: page.bleed || (page.cropMarks ? 3 : 0),
     cropMarks: page.cropMarks,
   };
 }
 
 /** The width of a column of text, in ems. */
 export function measureOf({ width, inner, outer, columns, fontSize }: Geometry): number {
-  return (width - inner - outer - 7 * (columns - 1)) / columns / ((fontSize * 25.4) / 72);
+  const column = (width - inner - outer - columnGap * (columns - 1)) / columns;
+  const em = (fontSize * 25.4) / 72;
+  return column / em;
 }

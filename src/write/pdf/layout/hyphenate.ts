@@ -3,41 +3,58 @@
 import { createRequire } from "node:module";
 import { className } from "../../../model/class-names.ts";
 import { hasClass } from "../../../model/nodes.ts";
-import type { Node } from "../../../model/tree.ts";
+import type { Kind, Link, Node } from "../../../model/tree.ts";
 import { changeInside, rewrite } from "../../../model/walk.ts";
 import { baseLanguage } from "../../../text/language.ts";
 
 type Hyphenate = (word: string) => string;
 const hyphenators = new Map<string, Hyphenate | undefined>();
 
-function load(lang: string): Hyphenate | undefined {
-  for (const name of [lang.toLowerCase(), baseLanguage(lang)].filter((each) => /^[a-z-]+$/.test(each))) {
-    try {
-      const { hyphenateSync }: { hyphenateSync: Hyphenate } = createRequire(import.meta.url)(`hyphen/${name}`);
-      const known = new Map<string, string>();
-      // Two letters at least stay on a line, and three go to the next.
-      const mended = (word: string): string => hyphenateSync(word).replace(/(?<=^.)\u00ad|\u00ad(?=.{1,2}$)/gu, "");
-      return (word) => known.get(word) ?? known.set(word, mended(word)).get(word) ?? word;
-    } catch {
-      // There are no patterns under this name.
-    }
-  }
-  return undefined;
-}
+/** Two letters at least stay on a line, and three go to the next. */
+const nearAnEnd = /(?<=^.)\u00ad|\u00ad(?=.{1,2}$)/gu;
 
 /** Names and acronyms stay whole, but for German's nouns. */
+const lowerCaseWords = /(?<![\p{L}\u00ad-])\p{Ll}{6,40}(?![\p{L}\u00ad-])/gu;
+const germanWords = /(?<![\p{L}\u00ad-])\p{L}\p{Ll}{5,40}(?![\p{L}\u00ad])/gu;
+
+const unhyphenatedKinds = new Set<Kind>(["heading", "table", "codeBlock", "element", "lineBlock", "citation"]);
+
+function loadPatterns(name: string): Hyphenate | undefined {
+  if (!/^[a-z-]+$/.test(name)) return undefined;
+  try {
+    const { hyphenateSync }: { hyphenateSync: Hyphenate } = createRequire(import.meta.url)(`hyphen/${name}`);
+    return hyphenateSync;
+  } catch {
+    // There are no patterns under this name.
+    return undefined;
+  }
+}
+
+function createHyphenator(lang: string): Hyphenate | undefined {
+  const byPatterns = loadPatterns(lang.toLowerCase()) ?? loadPatterns(baseLanguage(lang));
+  if (!byPatterns) return undefined;
+  const known = new Map<string, string>();
+  return (word) => {
+    const result = known.get(word) ?? byPatterns(word).replace(nearAnEnd, "");
+    known.set(word, result);
+    return result;
+  };
+}
+
+/** A hyphen would be taken for part of an address. */
+function showsAddress(link: Link): boolean {
+  return link.children.some((child) => child.kind === "text" && /\w[./@]\w/.test(child.text));
+}
+
 export function hyphenated(nodes: Node[], lang: string): Node[] {
-  if (!hyphenators.has(lang)) hyphenators.set(lang, load(lang));
+  if (!hyphenators.has(lang)) hyphenators.set(lang, createHyphenator(lang));
   const hyphenate = hyphenators.get(lang);
-  const words =
-    baseLanguage(lang) === "de"
-      ? /(?<![\p{L}\u00ad-])\p{L}\p{Ll}{5,40}(?![\p{L}\u00ad])/gu
-      : /(?<![\p{L}\u00ad-])\p{Ll}{6,40}(?![\p{L}\u00ad-])/gu;
+  const words = baseLanguage(lang) === "de" ? germanWords : lowerCaseWords;
   return rewrite(nodes, (node) => {
     if (node.kind === "text") return hyphenate && { ...node, text: node.text.replace(words, hyphenate) };
-    if (/^(heading|table|codeBlock|element|lineBlock|citation)$/.test(node.kind)) return node;
-    if (node.kind === "link" && node.children.some((child) => child.kind === "text" && /\w[./@]\w/.test(child.text)))
-      return node;
+    if (unhyphenatedKinds.has(node.kind)) return node;
+    if (node.kind === "link" && showsAddress(node)) return node;
+    // Their titles and captions stay whole.
     if (node.kind === "box" || node.kind === "figure") return { ...node, children: hyphenated(node.children, lang) };
     if (!("attributes" in node)) return undefined;
     if (hasClass(node, className.contents) || hasClass(node, className.bookIndex)) return node;

@@ -5,7 +5,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { ChildMessage, Order } from "./index.ts";
 
-const tell = (tidings: ChildMessage): unknown => process.connected && process.send?.(tidings);
+const tell = (message: ChildMessage): unknown => process.connected && process.send?.(message);
 
 // The browser is in a process group of its own, so the parent must know it to stop it.
 subscribe("child_process", (message) => {

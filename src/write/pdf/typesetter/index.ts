@@ -134,7 +134,7 @@ export async function withTypesetter<T>(context: WriterContext, work: (typeset: 
     let heard = (_: ChildMessage): void => {};
     const ended = (): void => heard({ failure: "it stopped before it had finished" });
     const { failure } = await new Promise<ChildMessage>((resolve) => {
-      heard = (tidings) => void ((tidings.done || tidings.failure) && resolve(tidings));
+      heard = (message) => void ((message.done || message.failure) && resolve(message));
       timer = setTimeout(() => resolve({ failure: `it had not finished after ${seconds} seconds` }), seconds * 1000);
       child
         .on("message", heard)
