@@ -9,6 +9,7 @@ export const className = {
   glossary: "glossary",
   incremental: "incremental",
   index: "index",
+  kbd: "kbd",
   mark: "mark",
   noprint: "noprint",
   nonincremental: "nonincremental",

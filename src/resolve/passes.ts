@@ -9,6 +9,7 @@ import { startCitations } from "./citations/index.ts";
 import { markConditions } from "./conditions.ts";
 import { resolveCrossReferences } from "./cross-references.ts";
 import { keepSlides } from "./decks.ts";
+import { resolveDirections } from "./direction.ts";
 import { resolveEditions } from "./editions.ts";
 import { resolveFloats } from "./floats.ts";
 import { resolveGlossary } from "./glossary.ts";
@@ -49,6 +50,7 @@ const afterCitations: Pass[] = [
   linkOwnPages,
   resolveLinks,
   resolveImages,
+  resolveDirections,
 ];
 
 /** Other work for the time that the citation engine takes. */

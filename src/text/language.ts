@@ -33,9 +33,30 @@ export function baseLanguage(tag: string): string {
   return tag.split("-")[0] ?? tag;
 }
 
+const rightToLeftScripts = "Arab Hebr Syrc Thaa Nkoo Adlm Samr Mand Rohg Armi Phnx Avst Phli Sarb Khar".split(" ");
+const rightToLeftLetter = new RegExp(`[${rightToLeftScripts.map((code) => `\\p{sc=${code}}`).join("")}]`, "u");
+
 export function writingDirection(tag: string): "ltr" | "rtl" {
   // A script in the tag decides: "az-Arab" runs from the right, and "ar-Latn" from the left.
-  const script = /^[a-z]+-([A-Z][a-z]{3})\b/.exec(tag)?.[1];
-  if (script) return /^(Arab|Aran|Hebr|Syrc|Thaa|Nkoo|Adlm)$/.test(script) ? "rtl" : "ltr";
-  return /^(ar|he|fa|ur|yi|ps|dv|ckb|syr|sd|ug|arc|hbo)\b/.test(tag) ? "rtl" : "ltr";
+  const written = /^[a-z]+-([A-Z][a-z]{3})\b/.exec(tag)?.[1];
+  // Scholars use these, for which Unicode's tables may name no usual script.
+  if (!written && /^(hbo|oar|tmr|jpa|jrb|jpr|ota|syc|myz|sam|xaa|prs)\b/.test(tag)) return "rtl";
+  const script = written ?? usualScript(tag);
+  return script === "Aran" || rightToLeftScripts.includes(script ?? "") ? "rtl" : "ltr";
+}
+
+function usualScript(tag: string): string | undefined {
+  try {
+    return new Intl.Locale(tag).maximize().script;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The direction of most of a text's letters, if it has any. */
+export function mainDirection(text: string): "ltr" | "rtl" | undefined {
+  const letters = text.replace(/\w+:\/\/\S+/g, "").match(/\p{L}/gu) ?? [];
+  if (letters.length === 0) return undefined;
+  const fromRight = rightToLeftLetter.test(text) ? letters.filter((letter) => rightToLeftLetter.test(letter)) : [];
+  return fromRight.length * 2 > letters.length ? "rtl" : "ltr";
 }

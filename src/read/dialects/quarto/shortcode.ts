@@ -1,3 +1,4 @@
+import { className } from "../../../model/class-names.ts";
 import { attributes, span, text } from "../../../model/nodes.ts";
 import type { Node, Position } from "../../../model/tree.ts";
 import { literal } from "../../markdown/inlines/text.ts";
@@ -22,7 +23,7 @@ export function shortcode(at: Spot, reader: Reader): Inline | undefined {
   const position = at.source.at(at.offset);
   const make = (): Node => {
     if (name === "pagebreak") return { kind: "pageBreak", position };
-    if (name === "kbd") return span([text(given)], { classes: ["kbd"] });
+    if (name === "kbd") return span([text(given)], { classes: [className.kbd] });
     if (name === "video") return video(given, position);
     reader.report("unknown-shortcode", position, { name });
     return { kind: "code", text: whole, attributes: attributes(), position };
