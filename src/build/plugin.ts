@@ -1,8 +1,9 @@
 import { join, resolve } from "node:path";
 import { createSink, formatMessage, stop } from "../model/report.ts";
+import { isWithin } from "../read/course/files.ts";
 import type { EleventyBuild, EleventyConfig } from "../write/site/eleventy/api.ts";
 import { runningMark } from "../write/site/eleventy/job.ts";
-import { amongFiles } from "./file-identity.ts";
+import { amongFiles, wayFrom } from "./file-identity.ts";
 import type { BuildOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
 import { earlierProducts, publishFiles } from "./publish.ts";
@@ -42,8 +43,10 @@ export async function eleventyPlugin(config: EleventyConfig, options: PluginOpti
   // Eleventy takes all that a template gives for text, which would spoil images and fonts.
   config.on("eleventy.after", (build) => {
     if (build.outputMode !== "fs") return;
-    const taken = new Set(build.results?.map(({ outputPath }) => outputPath && resolve(outputPath)));
-    const others = filesBesidePages(site).filter(({ path }) => !taken.has(place(build, path)));
+    const top = place(build, "");
+    const written = (build.results ?? []).flatMap(({ outputPath }) => (outputPath ? resolve(outputPath) : []));
+    const laidOut = written.filter((path) => isWithin(top, path)).map((path) => wayFrom(top, path));
+    const others = filesBesidePages(site, laidOut);
     publishFiles(new Map(others.map((file) => [place(build, file.path), file])), files.inputs);
   });
   for (const path of files.read.keys()) config.addWatchTarget(path, { resetConfig: true });

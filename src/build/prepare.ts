@@ -1,15 +1,13 @@
 /** Read, parse and resolve: all that comes before any writer. */
 
-import { createHash } from "node:crypto";
 import { existsSync, realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import type { Context, OwnPage, Pass } from "../model/context.ts";
+import type { Context, OwnPage } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import { type Sink, stop } from "../model/report.ts";
 import type { Declared } from "../model/settings.ts";
 import { asTexts } from "../model/values.ts";
-import { declaredAt, mayNameProgram, ranked, readSettingsFile } from "../read/course/declared.ts";
+import { declaredAt, ranked, readSettingsFile } from "../read/course/declared.ts";
 import { isLessonName, recordName } from "../read/course/entries.ts";
 import { type CourseFolder, createFiles, isWithin } from "../read/course/files.ts";
 import { locateCourse } from "../read/course/locate.ts";
@@ -21,6 +19,7 @@ import { createResolver, type Resolver } from "../resolve/passes.ts";
 import { createCache } from "./cache.ts";
 import type { BuildOptions } from "./options.ts";
 import { withScratch } from "./scratch.ts";
+import { ownTransforms } from "./transforms.ts";
 
 export interface Prepared {
   /** As it was read. */
@@ -78,25 +77,6 @@ function holdsSources(out: string, files: CourseFolder): boolean {
     return false;
   const inside = files.tree(files.admit(out).path, (path) => /\/(site|slides|\.cache)$/.test(path));
   return inside.some(({ path }) => isLessonName(path) || /\.bib$/i.test(path));
-}
-
-async function ownTransforms({ settings }: Course, files: CourseFolder): Promise<Pass[]> {
-  const position = settings.positions.transforms ?? { file: "" };
-  const names = mayNameProgram(position) ? asTexts(settings.metadata.transforms) : [];
-  const load = async (name: string): Promise<Pass> => {
-    const fail = (fault: unknown): never =>
-      stop("bad-transform", position, { name, reason: fault instanceof Error ? fault.message : String(fault) });
-    const file = files.find(name, position).found ?? fail("there is no such file");
-    // The query makes a server load the file again once it has changed.
-    const url = `${pathToFileURL(file.absolute)}?${createHash("sha256").update(files.readText(file)).digest("hex")}`;
-    const { default: transform }: { default?: Pass } = await import(url).catch(fail);
-    if (typeof transform !== "function") return fail("its default export is not a function");
-    return async (course, context) =>
-      (await Promise.resolve()
-        .then(() => transform(course, context))
-        .catch(fail)) ?? fail("it returned no course");
-  };
-  return Promise.all(names.map(load));
 }
 
 export async function prepare(options: BuildOptions, sink: Sink, memory: Memory = new Map()): Promise<Prepared> {

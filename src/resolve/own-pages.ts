@@ -5,42 +5,47 @@ import { type Course, type Lesson, mapNodes, pagesFolder } from "../model/course
 import type { Link } from "../model/tree.ts";
 import { collect } from "../model/walk.ts";
 import { decodeUrl, isExternal, relativeUrl } from "../text/url.ts";
-import { linkResolver } from "./links.ts";
 
 function splitUrl(url: string): { path: string; rest: string } {
   const [, path = "", rest = ""] = /^([^?#]*)(.*)$/s.exec(url.trim()) ?? [];
   return { path: decodeUrl(path), rest };
 }
 
-function templateOf(link: Link, lesson: Lesson, { files }: Context): string | undefined {
+const isTemplate = (file: string): boolean => file.startsWith(`${pagesFolder}/`);
+
+function fileOf(link: Link, lesson: Lesson, { files }: Context): string | undefined {
   const { found } = files.find(splitUrl(link.url).path, link.position ?? { file: lesson.path }, { quiet: true });
-  return found?.path.startsWith(`${pagesFolder}/`) ? found.path : undefined;
+  return found?.path;
 }
 
-/** The links that lead into the folder of pages, or to nothing that we know of. */
+/** The files of the site that a link may mean, the likeliest first. */
+function pathsMeant(link: Link, lesson: Lesson): string[] {
+  const { path } = splitUrl(link.url);
+  const starts = path.startsWith("/") ? ["/"] : [posix.dirname(`/${lesson.slug}`), "/"];
+  return starts
+    .map((start) => posix.join(start, path).slice(1))
+    .flatMap((each) => [each, posix.join(each, "index.html"), `${each}.html`]);
+}
+
+/** The links that name neither a file outside the folder of pages, nor the very address of a lesson. */
 function candidatesIn(course: Course, context: Context): Set<Link> {
-  const { resolve } = linkResolver(course, { ...context, report: () => {} });
+  const lessonPages = new Set(course.lessons.map(({ slug }) => `${slug}.html`));
   const candidates = new Set<Link>();
   for (const lesson of course.lessons) {
     for (const link of collect(lesson.body, "link")) {
       if (link.target || link.asset || isExternal(link.url) || !splitUrl(link.url).path) continue;
-      const resolved = resolve(link, lesson);
-      const isDead = Array.isArray(resolved) || resolved.kind !== "link";
-      if (isDead || templateOf(link, lesson, context)) candidates.add(link);
+      const file = fileOf(link, lesson, context);
+      const isKnown = file ? !isTemplate(file) : lessonPages.has(pathsMeant(link, lesson)[0] ?? "");
+      if (!isKnown) candidates.add(link);
     }
   }
   return candidates;
 }
 
 function pageFor(link: Link, lesson: Lesson, pages: OwnPage[], context: Context): OwnPage | undefined {
-  const template = templateOf(link, lesson, context);
-  const { path } = splitUrl(link.url);
-  const starts = path.startsWith("/") ? ["/"] : [posix.dirname(`/${lesson.slug}`), "/"];
-  const paths = starts
-    .map((start) => posix.join(start, path).slice(1))
-    .flatMap((each) => [each, posix.join(each, "index.html"), `${each}.html`]);
-  const byAddress = paths.map((each) => pages.find((page) => page.path === each)).find(Boolean);
-  return pages.find(({ source }) => source === template) ?? byAddress;
+  const file = fileOf(link, lesson, context);
+  const byAddress = pathsMeant(link, lesson).map((each) => pages.find((page) => page.path === each));
+  return pages.find(({ source }) => source === file) ?? byAddress.find(Boolean);
 }
 
 export async function linkOwnPages(course: Course, context: Context): Promise<Course> {

@@ -16,9 +16,9 @@ export const secretMessages = {
       hidden ? `"${written}" is taken to mean "${meant}"` : `"${written}" hides nothing, so this lesson is published`,
       `Did you mean "${meant}"?`,
     ),
-  "secret-in-file": ({ name, line }: { name: string; line: number }) =>
+  "secret-in-file": ({ name, line }: { name: string; line?: number }) =>
     warning(
-      `"${name}" has something that is not for learners on its line ${line}, so their edition has no copy of it`,
-      "Link to a copy without that, or put the link in a block for the instructor.",
+      `"${name}" has something that is not for learners${line ? ` on its line ${line}` : ""}, so their edition has no copy of it`,
+      "Take that out of it, or link to it only from a block for the instructor.",
     ),
 };

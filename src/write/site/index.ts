@@ -10,9 +10,8 @@ export async function layOutSite(site: Site, course: Course, context: Context, s
   const laidOut = eleventy
     ? await layOutOwnSite(eleventy, pages, course, context, scratch)
     : await (await import("./eleventy/in-process.ts")).layOutPages(pages, context.files, scratch);
-  // A robots.txt or a sitemap of the course's own takes the place of ours.
-  const taken = new Set(laidOut.map(({ path }) => path));
-  return [...laidOut, ...filesBesidePages(site).filter(({ path }) => !taken.has(path))];
+  const paths = laidOut.map(({ path }) => path);
+  return [...laidOut, ...filesBesidePages(site, paths)];
 }
 
 /** Loads or starts Eleventy while the course is being resolved. */

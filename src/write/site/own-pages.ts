@@ -2,7 +2,7 @@
 import type { Context, OwnPage } from "../../model/context.ts";
 import type { Course } from "../../model/course.ts";
 import { courseMetadata } from "../shared/metadata.ts";
-import { runConfiguration, withheldPaths } from "./eleventy/own-configuration.ts";
+import { runConfiguration } from "./eleventy/own-configuration.ts";
 import { pageOf } from "./lesson-html.ts";
 import { listingOf } from "./lesson-page.ts";
 import { groupsOf } from "./navigation.ts";
@@ -10,7 +10,7 @@ import type { Page } from "./pages.ts";
 
 /** Only Eleventy can tell, so it runs on lessons that have their titles and front matter but no text. */
 export async function findOwnPages(course: Course, context: Context, scratch: string): Promise<OwnPage[]> {
-  const { labels, settings, folder } = course;
+  const { labels, settings } = course;
   if (!settings.eleventy) return [];
   const pages = course.lessons.map(
     (lesson): Page => ({
@@ -23,7 +23,6 @@ export async function findOwnPages(course: Course, context: Context, scratch: st
   );
   const shown = { ...courseMetadata(course), groups: groupsOf(course), schedule: [], downloads: [] };
   const site = { frame: { labels, settings: settings.metadata, course: shown }, pages, stylesheets: [] };
-  const made = await runConfiguration(settings.eleventy, { folder, site, scratch, addressesOnly: true }, context);
-  const withheld = withheldPaths(made, course, context);
-  return made.filter(({ path }) => !withheld.has(path));
+  const { made } = await runConfiguration(settings.eleventy, { site, scratch, addressesOnly: true }, course, context);
+  return made;
 }

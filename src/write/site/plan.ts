@@ -20,8 +20,8 @@ export interface Site {
   /** By path. */
   pages: Map<string, () => Page>;
   allPages(): Pages;
-  /** The sitemap and the search index, by path. */
-  indexes: Map<string, () => string>;
+  /** The sitemap and the search index, by path. Each is given the paths of all that Eleventy made. */
+  indexes: Map<string, (laidOut: string[]) => string>;
   /** What the pages that were made so far need, and the rest of the site. */
   files(): OutputFile[];
 }
@@ -97,8 +97,11 @@ export async function planSite(resolved: Course, context: Context, made: Product
 
   const indexes: Site["indexes"] = new Map([[`${ownFolder}/search.js`, () => searchIndex(course)]]);
   if (settings.url && !hasOwnPage("sitemap", course, files)) {
-    const urls = [...pages.keys()].map((path) => canonicalUrl(settings.url, path));
-    indexes.set("sitemap.xml", () => createTemplates(files).render("site/sitemap.njk", { urls }));
+    indexes.set("sitemap.xml", (laidOut) => {
+      const paths = new Set([...pages.keys(), ...laidOut.filter((path) => path.endsWith(".html")).sort()]);
+      const urls = [...paths].filter((path) => path !== notFoundPath).map((path) => canonicalUrl(settings.url, path));
+      return createTemplates(files).render("site/sitemap.njk", { urls });
+    });
   }
   if (settings.url && !pages.has(notFoundPath) && !hasOwnPage("404", course, files)) {
     addPage(notFoundPath, "not-found", { title: labels["not-found"] });
@@ -119,7 +122,9 @@ export async function planSite(resolved: Course, context: Context, made: Product
   };
 }
 
-/** All but the pages. Those must have been made, since they say which images are needed. */
-export function filesBesidePages(site: Site): OutputFile[] {
-  return [...[...site.indexes].map(([path, make]) => ({ path, content: make() })), ...site.files()];
+/** All that Eleventy has not made: a robots.txt or a sitemap of the course's own takes the place of ours. */
+export function filesBesidePages(site: Site, laidOut: string[]): OutputFile[] {
+  const indexes = [...site.indexes].map(([path, make]) => ({ path, content: make(laidOut) }));
+  const taken = new Set(laidOut);
+  return [...indexes, ...site.files()].filter(({ path }) => !taken.has(path));
 }

@@ -20,7 +20,7 @@ function onDemand(site: Site, course: Course, { files }: Context): FileAt {
   site.pages.values().next().value?.();
   return (path) => {
     const page = site.pages.get(path)?.();
-    const text = page ? render(page) : site.indexes.get(path)?.();
+    const text = page ? render(page) : site.indexes.get(path)?.([]);
     if (text !== undefined) return { path, content: text };
     // The site has an image or a linked file once a page that names it has been made.
     if (![...course.assets.keys()].some((key) => path.startsWith(key))) return fileAt(path);

@@ -71,11 +71,15 @@ test("a page in the frame is listed, and lessons link to it by its address or it
   const built = await build({
     ...lessons,
     "course.yaml": "title: Boats\neleventy: own.mjs\nurl: https://example.org/boats/",
-    "week/b.md": "# Sails\n\n[one](/crew/#kit) [two](../pages/crew.md) [three](gone.html)",
+    "week/b.md": "# Sails\n\n[one](/crew/index.html#kit) [two](../pages/crew.md) [three](gone.html)",
+    "index.md": "# Boats",
+    "own.mjs": 'export const config = { dir: { includes: "../_includes" } };',
     "pages/crew.md": "---\ntitle: Crew\nlayout: lessonpress\nnavigation: true\n---\nOf {{ course.title }}.",
   });
   expect(built.said).toEqual(["week/b.md:3 dead-link"]);
-  expect(built.course.lessons.map(({ path }) => path)).toEqual(["a.md", "week/b.md"]);
+  expect(built.course.lessons.map(({ path }) => path)).toEqual(["index.md", "a.md", "week/b.md"]);
+  expect(textOf(built, "sitemap.xml")).toContain("https://example.org/boats/crew/index.html");
+  expect([...built.all.keys()].filter((path) => path.includes("lessonpress-"))).toEqual([]);
   expect(textOf(built, "crew/index.html")).toMatch(/href="..\/lessonpress\/style.css".*<h1>Crew<.*Of Boats/s);
   expect(textOf(built, "a.html")).toContain('<a href="crew/index.html">Crew</a>');
   expect(textOf(built, "week/b.html")).toContain(
@@ -99,7 +103,10 @@ test("Eleventy's feed and navigation plugins work, and hold nothing of the instr
         e.addPassthroughCopy("*.md");
       }`,
     "_includes/site/footer.njk": "{{ collections.all | eleventyNavigation | eleventyNavigationToHtml | safe }}",
-    "pages/key.md": "::: instructor\nKeelhaul\n:::",
+    "pages/key.md": "---\ntitle: Keelhaul\ntags: wood\nnavigation: true\n---\n::: instructor\nKeelhaul\n:::",
+    "pages/plan.njk": listing,
+    "pages/more.njk": '{% include "answers.njk" %}',
+    "pages/_includes/answers.njk": '<p class="instructor">Keelhaul</p>',
     "pages/open.md": "Open.{% comment %}Keelhaul{% endcomment %}",
   });
   symlinkSync(packageFile("node_modules"), join(folder, "node_modules"), "junction");
@@ -107,7 +114,11 @@ test("Eleventy's feed and navigation plugins work, and hold nothing of the instr
   expect(textOf(built, "feed.xml")).toMatch(/<title>Sails<.*?week\/b.html.*?2024-01-01.*?Hoist/s);
   expect(textOf(built, "week/b.html")).toContain('<a href="/a.html">Rowing</a>');
   expect(textOf(built, "open/index.html")).toContain("Open.");
-  expect(built.said.toSorted()).toEqual(["a.md secret-in-file", "pages/key.md secret-in-file"]);
+  expect(built.said.toSorted()).toEqual([
+    "a.md secret-in-file",
+    "pages/key.md secret-in-file",
+    "pages/more.njk secret-in-file",
+  ]);
   expect([...built.all].filter(([, bytes]) => bytes.includes("Keelhaul"))).toEqual([]);
 });
 
@@ -133,7 +144,13 @@ for (const [title, files, at, says] of [
   ["one that ends the process", { "own.mjs": "process.exit(3);" }, "own.mjs", "ended before"],
   ["one that is not there", { "course.yaml": "title: A\neleventy: gone.js" }, "course.yaml:2", "gone.js"],
   ["a page with a fault", { "pages/p.njk": "---\ntitle: P\n---\nFine.\n{% fro x %}" }, "pages/p.njk:5", "fro"],
-  ["a page in a lesson's place", { "pages/p.njk": "---\npermalink: a.html\n---\n" }, "pages/p.njk", "a.html"],
+  [
+    "a page in a lesson's place",
+    { "pages/p.njk": "---\npermalink: a.html\n---\n" },
+    "pages/p.njk",
+    "the course's a.html",
+  ],
+  ["an unknown filter", { "pages/p.njk": "Fine.\n{{ 1 | shuot }}" }, "pages/p.njk:2", "shuot"],
   [
     "a filter that throws",
     { "own.mjs": 'export default (e) => {\n  e.addFilter("f", (x) => x.y.z);\n};', "pages/p.njk": "{{ 1 | f }}" },

@@ -109,7 +109,11 @@ function addLayout(config: EleventyConfig, name: string, site: Pages, prefix: st
   });
   const { input, includes, layouts } = config.directories;
   const file = `${name}.njk`;
-  config.addTemplate(posix.join(posix.relative(input, layouts ?? includes), file), `{% ${shortcode} %}`);
+  const fromInput = posix.join(posix.relative(input, layouts ?? includes), file);
+  // Eleventy looks for a virtual layout outside its input folder by another path, and also takes it for a page.
+  const path = fromInput.startsWith("../") ? posix.join(layouts ?? includes, file) : fromInput;
+  config.addTemplate(path, `{% ${shortcode} %}`);
+  config.addPreprocessor(name, "njk", ({ page }) => (page.inputPath.endsWith(file) ? false : undefined));
   if (!config.layoutAliases.lessonpress) config.addLayoutAlias("lessonpress", file);
   return file;
 }

@@ -38,6 +38,8 @@ export interface EleventyConfig {
   addGlobalData(name: string, value: unknown): void;
   addLayoutAlias(name: string, file: string): void;
   addNunjucksAsyncShortcode(name: string, run: (this: { ctx: PageData; env: Environment }) => Promise<string>): void;
+  /** A page for which `run` gives false is left out, of the collections too. */
+  addPreprocessor(name: string, formats: string, run: (data: PageData) => false | undefined): void;
   addPlugin(plugin: (config: EleventyConfig) => void): void;
   addTemplate(path: string, template: string | { data: object; render(): string }): void;
   addTemplateFormats(formats: string[]): void;

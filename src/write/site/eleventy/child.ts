@@ -40,7 +40,7 @@ function send(outcome: Outcome): void {
 process.on("disconnect", () => process.exit());
 process.once("message", (job: Job) => {
   const fail = (fault: unknown): void => {
-    send({ fault: eleventyMessage(current.faults[0] ?? fault, job.folder, { file: job.configuration }) });
+    send({ fault: eleventyMessage(current.faults[0] ?? fault, job) });
   };
   process.on("uncaughtException", fail);
   run(job).then((made) => send({ made, ignoredInput: current.ignoredInput }), fail);

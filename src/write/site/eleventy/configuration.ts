@@ -47,6 +47,11 @@ export default async function configure(config: EleventyConfig): Promise<Options
   delete config.directoryAssignments.input;
   delete config.directoryAssignments.output;
 
+  const withheld = new Set(job.withheld.map((path) => resolve(path)));
+  config.addPreprocessor("lessonpress-withheld", "*", ({ page }) =>
+    withheld.has(resolve(page.inputPath).normalize("NFC")) ? false : undefined,
+  );
+
   const files = createFiles(job.folder, () => {});
   files.roots = job.roots;
   const { addressesOnly: bare } = job;

@@ -22,5 +22,6 @@ declare module "@11ty/eleventy" {
 }
 
 declare module "@11ty/eleventy-plugin-rss" {
-  export const feedPlugin: unknown;
+  const plugin: unknown;
+  export default plugin;
 }

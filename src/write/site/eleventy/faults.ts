@@ -1,9 +1,11 @@
 /** Eleventy wraps a fault in errors of its own, and gives its place only in their words and stacks. */
+
 import { existsSync, readFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Message, message, Stop } from "../../../model/report.ts";
 import type { Position } from "../../../model/tree.ts";
+import type { Job } from "./job.ts";
 
 /** The outermost first. */
 function chainOf(fault: unknown): Error[] {
@@ -42,27 +44,33 @@ function placeInTemplate(chain: Error[], folder: string): Position | undefined {
   const named = [...said.matchAll(/\.\/(pages\/[^\n()`"]*?\.\w+)(?=[\s),:`"]|\.?$)/gm)];
   const file = named.map(([, path = ""]) => inCourse(path, folder)).findLast(Boolean);
   if (!file) return undefined;
+  // Nunjucks gives no line for a filter that it lacks.
+  const filter = /filter not found: (\w+)/.exec(said)?.[1];
+  if (filter) {
+    const lines = readFileSync(resolve(folder, file), "utf8").split("\n");
+    return { file, line: lines.findIndex((text) => new RegExp(`\\|\\s*${filter}\\b`).test(text)) + 1 || undefined };
+  }
   const line = /\[Line (\d+)|line:(\d+)/.exec(said)?.slice(1).find(Boolean);
   const isInText = line !== undefined && !/front matter/i.test(said);
   return { file, line: isInText ? Number(line) + frontMatterLines(resolve(folder, file)) : undefined };
 }
 
-function reasonOf(chain: Error[], folder: string): string {
+function reasonOf(chain: Error[], { folder, site }: Job): string {
   const words = (chain.at(-1)?.message ?? "").split(/\nRequire stack:/)[0] ?? "";
   return words
     .replace(/\([^()]*\) ?(\[Line \d+, Column \d+\])?\n/g, "")
-    .replace(/\S*lessonpress-\w+\/\d+\.11ty\.js/g, "a lesson")
-    .replace(/\S*lessonpress-\d+-\w+\/site\//g, "")
+    .replace(/\S*lessonpress-\w+\/(\d+)\.11ty\.js/g, (_, index) => `the course's ${site.pages[Number(index)]?.path}`)
+    .replace(/[^\s`]*lessonpress-\d+-\w+\/site\//g, "")
     .replaceAll(folder + sep, "")
     .replace(/\s+/g, " ")
     .trim()
     .slice(0, 400);
 }
 
-/** `fallback` is the place to name when the fault tells none. */
-export function eleventyMessage(fault: unknown, folder: string, fallback: Position): Message {
+export function eleventyMessage(fault: unknown, job: Job): Message {
+  const { folder } = job;
   if (fault instanceof Stop) return fault.reason;
   const chain = chainOf(fault);
-  const position = placeInProgram(chain, folder) ?? placeInTemplate(chain, folder) ?? fallback;
-  return message("eleventy-failed", position, { reason: reasonOf(chain, folder) });
+  const position = placeInProgram(chain, folder) ?? placeInTemplate(chain, folder) ?? { file: job.configuration };
+  return message("eleventy-failed", position, { reason: reasonOf(chain, job) });
 }

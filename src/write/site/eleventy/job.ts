@@ -9,6 +9,8 @@ export interface Job {
   /** The configuration file, from the course folder. */
   configuration: string;
   site: Pages;
+  /** Templates that this edition must not have, from the course folder. */
+  withheld: string[];
   /** An empty folder to work in. The site is written to `site/` in it. */
   scratch: string;
   /** Only the pages' addresses are wanted, so none is laid out. */

@@ -1,4 +1,5 @@
 /** Eleventy with a course's own configuration, in a process of its own. */
+
 import { type ChildProcess, fork } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
@@ -7,9 +8,9 @@ import type { Course } from "../../../model/course.ts";
 import { Stop, stop } from "../../../model/report.ts";
 import type { Named } from "../../../model/settings.ts";
 import { packageFile } from "../../../package.ts";
-import { mayPublish } from "../../../resolve/secret-files.ts";
 import type { Pages } from "../pages.ts";
 import { type Job, type Made, type Outcome, runningMark } from "./job.ts";
+import { withheldPaths, withheldTemplates } from "./secrets.ts";
 
 /** A process that is loading Eleventy for the next build. It does not keep ours alive. */
 let spare: { folder: string; child: ChildProcess } | undefined;
@@ -63,28 +64,28 @@ async function ask(job: Job): Promise<Outcome | undefined> {
   }
 }
 
-/** Runs Eleventy, which writes to `site/` in `scratch`. */
+/** Runs Eleventy, which writes to `site/` in `scratch`. It gives what the course's own files made, if that may be had. */
 export async function runConfiguration(
   named: Named,
-  work: Pick<Job, "folder" | "site" | "scratch" | "addressesOnly">,
-  { files, report }: Context,
-): Promise<Made[]> {
+  work: Pick<Job, "site" | "scratch" | "addressesOnly">,
+  course: Course,
+  context: Context,
+): Promise<{ made: Made[]; withheld: Set<string> }> {
+  const { files, report } = context;
   const file = files.find(named.name, named.position).found;
   if (!file) return stop("eleventy-failed", named.position, { reason: `there is no file "${named.name}"` });
-  const outcome = await ask({ ...work, roots: files.roots, configuration: file.path });
+  const outcome = await ask({
+    ...work,
+    folder: course.folder,
+    roots: files.roots,
+    configuration: file.path,
+    withheld: withheldTemplates(course, context),
+  });
   if (!outcome) return stop("eleventy-failed", { file: file.path }, { reason: "it ended before the site was made" });
   if ("fault" in outcome) throw new Stop(outcome.fault);
   if (outcome.ignoredInput) report("eleventy-input", { file: file.path }, { input: outcome.ignoredInput });
-  return outcome.made;
-}
-
-/** The paths of what comes from a file with something for the instructor. Eleventy knows nothing of our marks. */
-export function withheldPaths(made: Made[], course: Course, context: Context): Set<string> {
-  const isWithheld = ({ source, isCopy }: Made): boolean => {
-    const file = context.files.find(source, { file: "" }, { quiet: true }).found;
-    return file !== undefined && !mayPublish(file, { file: source }, course, context, { runsLiquid: !isCopy });
-  };
-  return new Set(made.filter(isWithheld).map(({ path }) => path));
+  const withheld = withheldPaths(outcome.made, join(work.scratch, "site"), course, context);
+  return { made: outcome.made.filter(({ path }) => !withheld.has(path)), withheld };
 }
 
 /** The pages, and whatever else the configuration and its plugins put in the site. */
@@ -95,8 +96,7 @@ export async function layOutOwnSite(
   context: Context,
   scratch: string,
 ): Promise<OutputFile[]> {
-  const made = await runConfiguration(named, { folder: course.folder, site, scratch }, context);
-  const withheld = withheldPaths(made, course, context);
+  const { withheld } = await runConfiguration(named, { site, scratch }, course, context);
   const output = join(scratch, "site");
   const paths = existsSync(output) ? readdirSync(output, { recursive: true, encoding: "utf8" }) : [];
   return paths
