@@ -21,12 +21,11 @@ export interface Anchors {
 const loose = (id: string): string => id.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 export function findAnchors({ lessons }: Course): Anchors {
-  const [exact, similar] = [new Map<string, Anchor>(), new Map<string, Anchor>()];
-  const [files, pages, names] = [
-    new Map<string, Anchor>(),
-    new Map<string, Anchor>(),
-    new Map<string, Anchor | undefined>(),
-  ];
+  const exact = new Map<string, Anchor>();
+  const similar = new Map<string, Anchor>();
+  const files = new Map<string, Anchor>();
+  const pages = new Map<string, Anchor>();
+  const names = new Map<string, Anchor | undefined>();
   const remember = (map: Map<string, Anchor>, key: string, anchor: Anchor): unknown =>
     map.has(key) || map.set(key, anchor);
   for (const { path: lesson, slug } of lessons) {

@@ -40,10 +40,8 @@ export function resolveBoxes(course: Course): Course {
     if (tabClasses.some((name) => node.attributes.classes.includes(name))) return tabsOf(node);
     const type = typeOf(node, course);
     if (!type) return node;
-    const [kind, own] = [
-      boxKinds.get(type),
-      Object.hasOwn(course.settings.blocks, type) ? course.settings.blocks[type] : undefined,
-    ];
+    const kind = boxKinds.get(type);
+    const own = Object.hasOwn(course.settings.blocks, type) ? course.settings.blocks[type] : undefined;
     const { id, classes, pairs } = node.attributes;
     const [first, ...rest] = node.children;
     const given = pairs.title ?? pairs.name;

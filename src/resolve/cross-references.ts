@@ -64,7 +64,8 @@ export function resolveCrossReferences(given: Course, { report }: Context): Cour
   };
   const isLabel = ({ key }: CitationItem): boolean => Boolean(prefixOf(key));
   const split = (citation: Citation, lesson: Lesson, before: string): Node[] => {
-    const [own, works] = [citation.items.filter(isLabel), citation.items.filter((item) => !isLabel(item))];
+    const own = citation.items.filter(isLabel);
+    const works = citation.items.filter((item) => !isLabel(item));
     const links = own.flatMap(({ key, mode, prefix, suffix, position }, index) => {
       const gap = index === 0 ? [] : [text(index === own.length - 1 ? ` ${labels.and} ` : ", ")];
       // Authors who came from LaTeX or bookdown type the word themselves.

@@ -9,7 +9,8 @@ export function resolveIds(course: Course, { report }: Context): Course {
   return mapBodies(course, (body) => {
     const taken: string[] = [];
     walk(body, (node) => taken.push(...idsOf(node)));
-    const [unique, seen] = [uniqueIds(taken), new Set<string>()];
+    const unique = uniqueIds(taken);
+    const seen = new Set<string>();
     return rewrite(body, (node, inside) => {
       if (!("attributes" in node)) return undefined;
       const { id } = node.attributes;

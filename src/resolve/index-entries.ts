@@ -63,7 +63,8 @@ function locators({ places }: Entry): Node[] {
 export function resolveIndex(given: Course, { report }: Context): Course {
   const { labels, settings } = given;
   const top = new Map<string, Entry>();
-  let [count, made] = [0, 0];
+  let count = 0;
+  let made = 0;
   const record = (term: IndexTerm, lesson: string, section: string): IndexTerm => {
     let entry: Entry | undefined;
     for (const { sort, children } of term.levels.filter((level) => plainText(level.children))) {

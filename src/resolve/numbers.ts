@@ -63,8 +63,12 @@ export function numberThings(
 ): { course: Course; targets: Map<string, Target[]> } {
   const { labels, settings } = course;
   const targets = new Map<string, Target[]>();
-  const [outside, chapters] = [new Map<string, number>(), { main: 0, appendix: 0 }];
-  let [current, counts, sections, inAppendix] = [-1, outside, [] as number[], false];
+  const outside = new Map<string, number>();
+  const chapters = { main: 0, appendix: 0 };
+  let current = -1;
+  let counts = outside;
+  let sections = [] as number[];
+  let inAppendix = false;
   let chapter: string | undefined;
   let section: Pick<Target, "word" | "number"> = { word: labels.section };
   let lesson: Lesson;
@@ -116,7 +120,9 @@ export function numberThings(
   };
 
   const numberBox = (node: Box): Box => {
-    const [kind, own, { id }] = [boxKinds.get(node.type), settings.blocks[node.type], node.attributes];
+    const kind = boxKinds.get(node.type);
+    const own = settings.blocks[node.type];
+    const { id } = node.attributes;
     const named = own && node.type.charAt(0).toUpperCase() + node.type.slice(1);
     const word = own?.title ?? (kind?.label ? labels[kind.label] : named) ?? (node.folded ? labels.details : undefined);
     const counted = ((own?.numbered ?? kind?.numbered) && !hasClass(node, className.unnumbered)) || isLabelled(id);

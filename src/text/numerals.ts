@@ -15,14 +15,16 @@ const numerals = Object.entries({
 });
 
 export function roman(number: number): string {
-  let [written, left] = ["", number];
+  let written = "";
+  let left = number;
   for (const [signs, value] of numerals) for (; left >= value; left -= value) written += signs;
   return written;
 }
 
 /** Nothing for letters that are no numeral, such as "mild". */
 export function romanValue(written: string): number | undefined {
-  let [number, left] = [0, written.toUpperCase()];
+  let number = 0;
+  let left = written.toUpperCase();
   for (const [signs, value] of numerals)
     for (; left.startsWith(signs); left = left.slice(signs.length)) number += value;
   return roman(number) === written.toUpperCase() ? number : undefined;

@@ -32,7 +32,8 @@ export function divide(given: { lesson: Lesson; entry: Entry }[]): { lessons: Le
   /** Of files that show nothing, and come before any that does. */
   const earlyMacros: Node[] = [];
   for (const { lesson, entry } of given) {
-    const [start, end] = [lesson.body.findIndex(shows), lesson.body.findLastIndex(shows)];
+    const start = lesson.body.findIndex(shows);
+    const end = lesson.body.findLastIndex(shows);
     const divisions = (keep: (index: number) => boolean): Division[] =>
       lesson.body.filter((node, index): node is Division => node.kind === "division" && keep(index));
     divisions((index) => start < 0 || index < start).forEach(follow);

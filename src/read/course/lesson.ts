@@ -46,7 +46,8 @@ export function toLesson(
   const depth = entry.depth ?? 0;
   // A chapter starts on a new page anyway.
   const all = shifted(unwrapped(parsed.body), shift);
-  const [start, end] = [all.findIndex((node) => !isSilent(node)), all.findLastIndex((node) => !isSilent(node))];
+  const start = all.findIndex((node) => !isSilent(node));
+  const end = all.findLastIndex((node) => !isSilent(node));
   let body = all.filter(
     (node, index) => node.kind !== "pageBreak" || (index < end && (index > start || all[start]?.kind !== "heading")),
   );

@@ -38,7 +38,8 @@ export function indentOf(text: string, column = 0): number {
 
 /** Takes off up to `columns` of indent. Tabs beyond it stay, since a Makefile needs them. */
 export function dedent(line: Line, columns: number): Line {
-  let [width, count] = [0, 0];
+  let width = 0;
+  let count = 0;
   for (; width < columns && /[ \t]/.test(line.text.charAt(count)); count++) {
     width += line.text[count] === "\t" ? 4 - (width % 4) : 1;
   }
@@ -67,7 +68,8 @@ export function joinLines(lines: Line[]): Source {
   return {
     text: trimEnd(kept.map(({ text }) => text).join("\n")),
     at(offset) {
-      let [low, high] = [0, starts.length - 1];
+      let low = 0;
+      let high = starts.length - 1;
       while (low < high) {
         const middle = Math.ceil((low + high) / 2);
         if ((starts[middle] ?? 0) <= offset) low = middle;

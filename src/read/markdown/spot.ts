@@ -24,7 +24,8 @@ export function spotIn(source: Source, around: Surroundings): Spot {
 /** All pairs in one pass. Brackets in code and in maths do not count. */
 function pairs(text: string, open: string, find: Spot["find"]): Map<number, number> {
   const signs = open === "[" ? /\\.|`+|\$(?=\S)[^$\n]{0,300}(?<=\S)\$(?!\d)|[[\]]/gs : /\\.|[{}]/gs;
-  const [table, waiting] = [new Map<number, number>(), [] as number[]];
+  const table = new Map<number, number>();
+  const waiting = [] as number[];
   for (let match = matchAt(signs, text, 0); match; match = signs.exec(text)) {
     const [sign] = match;
     if (sign === open) waiting.push(match.index);

@@ -54,7 +54,8 @@ function toValue(document: Document, position: Position): Value {
     if (isSeq(node)) return node.items.map((item) => convert(item, depth + 1));
     if (isMap(node)) {
       const pairs = node.items.flatMap(({ key, value }): [string, Value | undefined][] => {
-        const [name, converted] = [String(convert(key, depth + 1)), convert(value, depth + 1)];
+        const name = String(convert(key, depth + 1));
+        const converted = convert(value, depth + 1);
         if (name !== "<<" || typeof converted !== "object") return [[name, converted]];
         // Of a list of maps to merge, the first that has a key wins.
         const maps = Array.isArray(converted) ? converted.toReversed() : [converted];

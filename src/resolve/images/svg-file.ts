@@ -92,7 +92,8 @@ export function svgSize({ attributes: { pairs } }: Element): Size {
     .split(/[\s,]+/)
     .map(Number);
   const box = boxWidth && boxHeight ? { width: boxWidth, height: boxHeight } : { width: 300, height: 150 };
-  const [width, height] = [pixels(pairs.width), pixels(pairs.height)];
+  const width = pixels(pairs.width);
+  const height = pixels(pairs.height);
   const scale = width ? width / box.width : height ? height / box.height : 1;
   return { width: width ?? box.width * scale, height: height ?? box.height * scale };
 }

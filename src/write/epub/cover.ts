@@ -8,7 +8,9 @@ import { contentOf, type PreparedImage } from "../shared/prepare-images.ts";
 import { lackedBy, textFaces, unusualCharacters } from "../theme/book-fonts.ts";
 import type { Templates } from "../theme/templates.ts";
 
-const [width, height, margin] = [1600, 2400, 170];
+const width = 1600;
+const height = 2400;
+const margin = 170;
 const colours = { ground: "#123f4e", text: "#fffdf7", rule: "#e0a84a" };
 
 async function painted(
@@ -89,7 +91,8 @@ let started: { words: string; cover: Promise<Uint8Array> } | undefined;
 
 /** A cover with no picture needs only the settings, so it can be painted while the course is resolved. */
 export function startCover(course: Course, { cache }: Context): void {
-  const [facts, words] = [courseMetadata(course), wordsOf(courseMetadata(course))];
+  const facts = courseMetadata(course);
+  const words = wordsOf(courseMetadata(course));
   if (course.settings.coverImage || unusualCharacters(words).length > 0 || cache.get("cover", [words, ""])) return;
   started = { words, cover: painted(facts, undefined) };
   // Its failure is thrown where it is waited for.

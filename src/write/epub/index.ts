@@ -48,7 +48,9 @@ export const writeEpub: Writer = async (resolved, context) => {
   context.progress("Packing the EPUB");
   const course = sanitizeHtml(selectFormat(resolved, "epub"), context.report);
   const { labels, settings } = course;
-  const [templates, facts, maths] = [createTemplates(context.files), courseMetadata(course), hasMaths(course)];
+  const templates = createTemplates(context.files);
+  const facts = courseMetadata(course);
+  const maths = hasMaths(course);
   const book = planBook(course, { extension: "xhtml", spell: xmlName });
   const shown = shownImages(course);
   const coverAsset = course.assets.get(course.cover ?? "");

@@ -41,7 +41,8 @@ export function groupsOf(course: Course): Group[] {
     const key = `${lesson.part} ${title}`;
     if (key !== current) groups.push({ title, lessons: [] });
     current = key;
-    const [group, item] = [groups.at(-1), itemOf(lesson, course)];
+    const group = groups.at(-1);
+    const item = itemOf(lesson, course);
     if (group && lesson.matter === "part") group.url = item.url;
     else group?.lessons.push(item);
   }

@@ -45,7 +45,8 @@ export function linkDefinition(at: Cursor, reader: Reader): Block | undefined {
   const [, label, first = ""] =
     /^ {0,3}\[(?![@^])((?:\\.|[^[\]\\]|\[[^[\]]*\])+)\]:(.{0,100000})$/.exec(at.first.text) ?? [];
   if (!label) return undefined;
-  let [rest, count] = [first.trim(), 1];
+  let rest = first.trim();
+  let count = 1;
   if (!rest && !isBlank(at.line(1)) && !/^\s*\[/.test(at.text(1))) rest = at.text(count++).trim();
   while (
     count < 5 &&

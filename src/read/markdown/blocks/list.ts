@@ -58,7 +58,9 @@ export function list(at: Cursor, reader: Reader): Block | undefined {
   const repeated = first.example ? examples.labels.get(first.example) : undefined;
   const start = first.example === undefined ? first.ordered?.start : (repeated ?? examples.count + 1);
   const items: Later<Node>[] = [];
-  let [count, next, loose] = [0, 0, false];
+  let count = 0;
+  let next = 0;
+  let loose = false;
   for (let marker: Marker | undefined = first; marker && belongs(marker, first); ) {
     if (marker.example !== undefined && !examples.labels.has(marker.example)) {
       examples.count++;

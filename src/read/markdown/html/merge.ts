@@ -27,7 +27,9 @@ export function withHtml(items: Item[], block: boolean, reader: Reader): Node[] 
       html += `\uFDD0${index}\uFDD1`;
     }
   });
-  let [chunk, counted, lines] = [0, 0, 0];
+  let chunk = 0;
+  let counted = 0;
+  let lines = 0;
   const conversion: Conversion = {
     reader,
     take(key) {

@@ -33,7 +33,8 @@ export function pageMetadata(text: string): Metadata {
 }
 
 export function pageBody(text: string, file: string, reader: Reader): Node[] {
-  let [counted, line] = [0, 1];
+  let counted = 0;
+  let line = 1;
   const at = (offset: number) => {
     for (; counted < offset; counted++) if (text[counted] === "\n") line++;
     return { file, line };

@@ -58,7 +58,9 @@ export function tableOf(table: Element): Node {
   const inside = (parent: Element, tags: RegExp): Element[] => parent.children.filter((node) => tagged(node, tags));
   const rowsOf = (tags: RegExp): Element[][] =>
     inside(table, tags).flatMap((band) => inside(band, /^tr$/).map((row) => inside(row, /^t[dh]$/)));
-  const [head, body, foot] = [rowsOf(/^thead$/), rowsOf(/^tbody$/), rowsOf(/^tfoot$/)];
+  const head = rowsOf(/^thead$/);
+  const body = rowsOf(/^tbody$/);
+  const foot = rowsOf(/^tfoot$/);
   if (
     head.length === 0 &&
     body.length > 1 &&

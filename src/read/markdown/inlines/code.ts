@@ -14,7 +14,9 @@ export function code(at: Spot, reader: Reader): Inline {
   }
   if (close < 0) return literal(at, run.length, run);
   const inner = source.slice(offset + run.length, close).replaceAll("\n", " ");
-  const [text, end, position] = [inner.trim() || inner, close + run.length, at.source.at(offset)];
+  const text = inner.trim() || inner;
+  const end = close + run.length;
+  const position = at.source.at(offset);
   const raw = reader.has("raw_attribute") && matchAt(/\{=([\w*-]+)\}/y, source, end);
   if (raw) return { end: end + raw[0].length, make: () => rawContent(raw[1] ?? "", text, false, position, reader) };
   const marks = reader.has("inline_code_attributes") ? readAttributes(source, end) : undefined;

@@ -56,7 +56,8 @@ function targetAt(
   const close = at.closer(open);
   const target = close < 0 ? undefined : (inlineTarget(at, close + 1) ?? referenceTarget(at, open, close, reader));
   if (!target) return undefined;
-  let [marks, end] = [merged(attributes(), target.attributes), target.end];
+  let marks = merged(attributes(), target.attributes);
+  let end = target.end;
   // pandoc-crossref's users also write two sets, as in `{#fig:a}{width=50%}`.
   for (
     let more = readAttributes(at.text, end);

@@ -27,7 +27,8 @@ export function noteCall(at: Spot, reader: Reader): Inline | undefined {
   const close = at.text[at.offset + 1] === "^" ? at.closer(at.offset) : -1;
   if (close <= at.offset + 2) return undefined;
   const name = at.text.slice(at.offset + 2, close);
-  const [defined, position] = [reader.defined.get(`^${name}`), at.source.at(at.offset)];
+  const defined = reader.defined.get(`^${name}`);
+  const position = at.source.at(at.offset);
   if (defined)
     return { end: close + 1, make: () => ({ kind: "note", name, children: contentOf(defined, reader), position }) };
   if (reader.has("mmd_references")) return noteOf(at, at.offset, close, reader);

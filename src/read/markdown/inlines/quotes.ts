@@ -5,7 +5,9 @@ import type { Inline, Item, Spot } from "../reader.ts";
 const inWord = /[\p{L}\p{N}]/u;
 
 export function quoteMark({ text, offset, source }: Spot): Inline {
-  const [sign, before, after] = [text.charAt(offset), text.charAt(offset - 1), text.charAt(offset + 1)];
+  const sign = text.charAt(offset);
+  const before = text.charAt(offset - 1);
+  const after = text.charAt(offset + 1);
   const opens = /\S/.test(after) && !inWord.test(before) && !/[.,!?)\]}$`]/.test(before);
   const closes = sign === '"' ? !opens || /[^\s([{—–-]/.test(before) : /\S/.test(before) && !inWord.test(after);
   return { end: offset + 1, make: () => ({ kind: "quote", sign, opens, closes, position: source.at(offset) }) };

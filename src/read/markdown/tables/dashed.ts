@@ -31,7 +31,8 @@ function alignment(lines: Line[], [start, end]: Run, next: Run | undefined): Ali
   );
   const [shortest] = texts.filter(Boolean).sort((a, b) => a.length - b.length);
   if (!shortest) return undefined;
-  const [left, right] = [shortest.startsWith(" "), shortest.length < end - start];
+  const left = shortest.startsWith(" ");
+  const right = shortest.length < end - start;
   return left ? (right ? "center" : "right") : right ? "left" : undefined;
 }
 

@@ -75,7 +75,8 @@ export function gridTable(at: Cursor): Drawn | undefined {
       .slice(top + 1, bottom)
       .map((line, n) => between(line, grid[top + 1 + n] ?? [], left + 1, right));
     const indent = Math.min(...inside.filter((line) => !isBlank(line)).map(({ text }) => indentOf(text)));
-    const [first = 0, last = 0] = [rowAt.get(top), rowAt.get(bottom)];
+    const first = rowAt.get(top) ?? 0;
+    const last = rowAt.get(bottom) ?? 0;
     rows[first]?.push({
       lines: inside.map((line) => dedent({ ...line, text: trimEnd(line.text) }, indent)),
       rowSpan: last - first,

@@ -55,9 +55,11 @@ function withArgument(
 ): (() => Item | Item[]) | undefined {
   const [source] = given.groups;
   if (!source) return undefined;
-  const [position, word] = [source.at(0), source.text.trim()];
+  const position = source.at(0);
+  const word = source.text.trim();
   const inside = (): Node[] => reader.inlines(trimmed(source), { inTex: true });
-  const [style, level] = [styleCommands.get(name), headingLevels.get(name)];
+  const style = styleCommands.get(name);
+  const level = headingLevels.get(name);
   if (style) return () => ({ kind: "styled", style, children: inside(), position });
   if (level)
     return () => ({
@@ -104,7 +106,8 @@ function withArgument(
 }
 
 function withoutArgument(name: string, position: Node["position"]): Node | undefined {
-  const [symbol, opens] = [symbols.get(name), divisions.get(name)];
+  const symbol = symbols.get(name);
+  const opens = divisions.get(name);
   if (symbol) return text(symbol);
   if (opens) return { kind: "division", opens, children: [], position };
   if (/^(newpage|clear(double)?page|pagebreak)$/.test(name)) return { kind: "pageBreak", position };
@@ -133,7 +136,8 @@ export function texCommand(at: Spot, reader: Reader): Inline | undefined {
   const make = withArgument(name, one, at.text.slice(offset, one.end), reader);
   if (make) return { end: one.end, make };
   const { groups, end } = readArguments(at, after, name === "href" ? 2 : (wrappers.get(name) ?? 9));
-  const [first, last] = [groups[0], groups.at(-1)];
+  const first = groups[0];
+  const last = groups.at(-1);
   const inside = (group: Source): Item[] => reader.inlineItems(group, { inTex: true });
   if (layout.test(name)) return { end, make: () => [] };
   if (last && wrappers.has(name)) return { end, make: () => inside(last) };

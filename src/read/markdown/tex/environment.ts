@@ -25,7 +25,8 @@ const boxes = /^(theorem|lemma|corollary|proposition|conjecture|definition|examp
 /** Splits at a sign that is in no inner environment or group. */
 function split(source: Source, sign: RegExp): Source[] {
   const parts: Source[] = [];
-  let [depth, start] = [0, 0];
+  let depth = 0;
+  let start = 0;
   for (const match of source.text.matchAll(new RegExp(`(${sign.source})|\\\\(?:begin|end)\\b|\\\\.|[{}]`, "g"))) {
     if (match[1] === undefined) depth += /^(\\begin|\{)$/.test(match[0]) ? 1 : /^(\\end|\})$/.test(match[0]) ? -1 : 0;
     else if (depth === 0) {
@@ -120,7 +121,8 @@ function content(name: string, options: Source[], groups: Source[], inside: Sour
 export function environmentAt(at: Spot, reader: Reader): Inline | undefined {
   const [head, name = "", star = ""] = matchAt(/\\begin\{([a-zA-Z]+)(\*?)\}/y, at.text, at.offset) ?? [];
   if (!head) return undefined;
-  const [tail, after] = [`\\end{${name}${star}}`, at.offset + head.length];
+  const tail = `\\end{${name}${star}}`;
+  const after = at.offset + head.length;
   let close = at.find(tail, after);
   for (let inner = at.find(head, after), tries = 0; inner >= 0 && inner < close && tries < 500; tries++) {
     [inner, close] = [at.find(head, inner + 1), at.find(tail, close + 1)];

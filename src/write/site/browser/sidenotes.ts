@@ -2,7 +2,8 @@ import { all, isShown, one, targetOf } from "./page.ts";
 
 /** A note floats from the end of its paragraph. This lifts it beside its call, as far as the note above allows. */
 export function raiseSidenotes(): void {
-  const [lesson, notes] = [one(".lesson"), all(".lesson > .sidenote")];
+  const lesson = one(".lesson");
+  const notes = all(".lesson > .sidenote");
   if (!lesson || notes.length === 0) return;
   new ResizeObserver(() => {
     for (const note of notes) note.style.top = "";
