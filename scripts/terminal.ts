@@ -3,16 +3,21 @@ import { relative } from "node:path";
 import type { BuildResult } from "../src/build/index.ts";
 import { formatMessage, type Message } from "../src/model/report.ts";
 
-const wipe = (): unknown => process.stderr.isTTY && process.stderr.write("\r\x1b[K");
-/** An author's text could hold signs that steer a terminal. */
+function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+}
+/** Replaces control characters, by which an author's text could steer a terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 
 export function progress(activity: string): void {
-  if (wipe()) process.stderr.write(printable(`${activity}…`).slice(0, (process.stderr.columns || 80) - 1));
+  if (!process.stderr.isTTY) return;
+  const width = (process.stderr.columns || 80) - 1;
+  clearProgress();
+  process.stderr.write(printable(`${activity}…`).slice(0, width));
 }
 
 export function showMessages(messages: Message[], json = false): void {
-  wipe();
+  clearProgress();
   if (json) console.log(JSON.stringify(messages, null, 2));
   else if (messages.length > 0) console.error(printable(messages.map(formatMessage).join("\n")));
 }
@@ -30,16 +35,17 @@ export function showResult(
 ): void {
   showMessages(messages, json);
   const say = json || !ok ? console.error : console.log;
-  const [errors = 0, warnings = 0] = ["error", "warning"].map(
-    (kind) => messages.filter(({ severity }) => severity === kind).length,
-  );
-  for (const { path, files } of written)
-    say(`Wrote ${shortPath(path)}${files === 1 ? "" : ` (${counted(files, "file")})`}`);
+  const errors = messages.filter(({ severity }) => severity === "error").length;
+  const warnings = messages.filter(({ severity }) => severity === "warning").length;
+  for (const { path, files } of written) {
+    const howMany = files === 1 ? "" : ` (${counted(files, "file")})`;
+    say(`Wrote ${shortPath(path)}${howMany}`);
+  }
   const lessons = course?.lessons.filter((lesson) => !lesson.generated).length;
   if (ok && lessons) say(`${counted(lessons, "lesson")}, ${counted(warnings, "warning")}.`);
-  if (!ok)
-    say(
-      `Nothing was written: ${errors ? counted(errors, "error") : `${counted(warnings, "warning")}, and --strict allows none`}.`,
-    );
+  if (!ok) {
+    const reason = errors ? counted(errors, "error") : `${counted(warnings, "warning")}, and --strict allows none`;
+    say(`Nothing was written: ${reason}.`);
+  }
   process.exitCode = ok ? 0 : 1;
 }

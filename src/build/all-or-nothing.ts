@@ -44,7 +44,7 @@ function makeFolder(folder: string, undo: Undo[]): void {
   undo.push(() => rmdirSync(folder));
 }
 
-/** The file stays where it is, so that a reader never finds its name empty. */
+/** Keeps a backup by linking, not by moving, so that a web server never finds the file missing. */
 function keepCopy(path: string, copy: string): void {
   try {
     linkSync(path, copy);
@@ -57,9 +57,11 @@ function keepCopy(path: string, copy: string): void {
 function replace(path: string, staged: string, undo: Undo[]): void {
   const old = `${staged}.old`;
   const existed = isTaken(path);
-  writing(path, () => (existed ? keepCopy(path, old) : makeFolder(dirname(path), undo)));
+  if (existed) writing(path, () => keepCopy(path, old));
+  else writing(path, () => makeFolder(dirname(path), undo));
   move(staged, path, path);
-  undo.push(() => (existed ? renameSync(old, path) : rmSync(path)));
+  if (existed) undo.push(() => renameSync(old, path));
+  else undo.push(() => rmSync(path));
 }
 
 function rollBack(undo: Undo[]): void {

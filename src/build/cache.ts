@@ -4,6 +4,8 @@ import { join } from "node:path";
 import type { Cache } from "../model/context.ts";
 import { packageFile, version } from "../package.ts";
 
+const checksumBytes = 32;
+
 function digest(parts: (string | Uint8Array)[]): Buffer {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(`${Buffer.byteLength(part)}:`).update(part);
@@ -60,9 +62,11 @@ export function createCache(folder: string, writable: boolean, command = ""): Ca
   const release = `${version} ${readFileSync(packageFile("dist", "fingerprint"), "utf8")}`;
   const used = new Map<string, Set<string>>();
   const nameOf = (kind: string, key: (string | Uint8Array)[]): string => {
-    // A download is input, not a result of ours.
+    // A download does not depend on our code, so it outlives a release.
     const name = digest(kind === "downloads" ? key : [release, ...key]).toString("hex", 0, 20);
-    used.set(kind, (used.get(kind) ?? new Set<string>()).add(name));
+    const names = used.get(kind) ?? new Set<string>();
+    names.add(name);
+    used.set(kind, names);
     return name;
   };
   return {
@@ -70,7 +74,10 @@ export function createCache(folder: string, writable: boolean, command = ""): Ca
     get(kind, key) {
       const name = nameOf(kind, key);
       const bytes = quietly(() => readFileSync(join(folder, kind, name)));
-      return bytes && digest([name, bytes.subarray(32)]).equals(bytes.subarray(0, 32)) ? bytes.subarray(32) : undefined;
+      if (!bytes) return undefined;
+      const checksum = bytes.subarray(0, checksumBytes);
+      const content = bytes.subarray(checksumBytes);
+      return digest([name, content]).equals(checksum) ? content : undefined;
     },
     set(kind, key, value) {
       if (!writable) return;

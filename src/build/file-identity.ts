@@ -2,7 +2,7 @@
 import { type BigIntStats, existsSync, lstatSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 
-function courseMetadata(path: string): BigIntStats | undefined {
+function statsOf(path: string): BigIntStats | undefined {
   try {
     return statSync(path, { bigint: true });
   } catch {
@@ -24,10 +24,10 @@ export function wayFrom(folder: string, path: string): string {
 
 /** The same for every name of a file: a symbolic link, a hard link, or another letter case where the disk allows it. */
 export function identityOf(path: string): string | undefined {
-  const facts = courseMetadata(path);
-  if (!facts) return undefined;
+  const stats = statsOf(path);
+  if (!stats) return undefined;
   // Some network disks give every file the number 0.
-  return facts.ino === 0n ? realPath(path).toLowerCase() : `${facts.dev} ${facts.ino}`;
+  return stats.ino === 0n ? realPath(path).toLowerCase() : `${stats.dev} ${stats.ino}`;
 }
 
 /** Gives a test for whether a path leads to one of these files. */
@@ -48,12 +48,12 @@ export function isTaken(path: string): boolean {
 }
 
 export function isFolder(path: string): boolean {
-  return courseMetadata(path)?.isDirectory() ?? false;
+  return statsOf(path)?.isDirectory() ?? false;
 }
 
 export function holdsBytes(path: string, bytes: Uint8Array): boolean {
-  const facts = courseMetadata(path);
-  if (!facts?.isFile() || facts.size !== BigInt(bytes.length)) return false;
+  const stats = statsOf(path);
+  if (!stats?.isFile() || stats.size !== BigInt(bytes.length)) return false;
   try {
     return readFileSync(path).equals(bytes);
   } catch {

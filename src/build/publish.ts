@@ -78,7 +78,7 @@ function remainderOf(earlier: Entry, origin: Origin, out: string, files: Files, 
   return hasOwn ? [{ ...earlier, paths }] : [];
 }
 
-/** Says which file of another input or format has been replaced. A lesson's newer handout or deck is no news. */
+/** Says which file of another input or format has been replaced. A newer handout or deck of a lesson is not reported. */
 function reportReplaced(earlier: Entry, origin: Origin, out: string, replaced: Files, report: Report): void {
   if (earlier.name === "site" || earlier.lessons.length === 0) return;
   const sharesLessons = earlier.lessons.some((lesson) => origin.lessons.includes(lesson));
@@ -89,7 +89,7 @@ function reportReplaced(earlier: Entry, origin: Origin, out: string, replaced: F
   }
 }
 
-/** Damage to the cache must not stop a build. */
+/** Removes a file or folder that stands where the record belongs, since a damaged cache must not stop a build. */
 function clearWayForRecord(out: string, inputs: Inputs): void {
   const record = join(out, recordName);
   const cache = dirname(record);

@@ -91,7 +91,7 @@ function lookUpNamed(value: unknown, files: CourseFiles): void {
   else for (const inner of Object.values(value)) lookUpNamed(inner, files);
 }
 
-/** Without it, the next run only has to put its companions in a new folder. */
+/** Writes the record of companions. A failure is ignored: the next run then puts its companions in a new folder. */
 function keepRecord(record: OutputFile, inputs: Iterable<string>): void {
   try {
     publishFiles(new Map([[record.path, record]]), inputs);

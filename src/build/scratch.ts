@@ -19,7 +19,9 @@ process.on("exit", () => [...open].forEach(removeScratch));
 
 function isRunning(pid: number): boolean {
   try {
-    return process.kill(pid, 0);
+    // Signal 0 is never sent: it only asks whether the process exists.
+    process.kill(pid, 0);
+    return true;
   } catch (fault) {
     return !(fault instanceof Error && "code" in fault && fault.code === "ESRCH");
   }

@@ -1,4 +1,4 @@
-/** Lessons are files and chapters are what a book has: one may hold several of the other. */
+/** Divides a course into chapters. A lesson may hold several chapters, and a chapter several lessons. */
 import type { Course, Lesson } from "./course.ts";
 import type { Node } from "./tree.ts";
 
@@ -15,16 +15,18 @@ export function passages(course: Course): Passage[] {
   const found: Passage[] = [];
   let chapter = -1;
   for (const lesson of course.lessons) {
-    let headed = lesson.continues && chapter >= 0;
-    let passage: Passage = { lesson, nodes: [], chapter: headed ? chapter : ++chapter };
+    let hasTitle = lesson.continues && chapter >= 0;
+    if (!hasTitle) chapter++;
+    let passage: Passage = { lesson, nodes: [], chapter };
     found.push(passage);
     for (const node of lesson.body) {
       if (node.kind === "heading" && node.level === 1) {
-        if (headed) {
-          passage = { lesson, nodes: [], chapter: ++chapter };
+        if (hasTitle) {
+          chapter++;
+          passage = { lesson, nodes: [], chapter };
           found.push(passage);
         }
-        headed = true;
+        hasTitle = true;
       }
       passage.nodes.push(node);
     }

@@ -11,8 +11,10 @@ export interface CourseFile {
 
 export type Lookup =
   | { found: CourseFile }
-  | { found?: undefined /** Missing, with the nearest name that exists. */; reason: "missing"; nearest?: string }
-  | { found?: undefined /** Already reported. */; reason: "outside" };
+  /** `nearest` is the most similar name that exists. */
+  | { found?: undefined; reason: "missing"; nearest?: string }
+  /** This has been reported already. */
+  | { found?: undefined; reason: "outside" };
 
 /** The only way to the author's files. It keeps every read inside the course folder. */
 export interface CourseFiles {

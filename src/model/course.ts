@@ -91,15 +91,34 @@ export function mapNodes<K extends Kind>(
   return mapBodies(course, (body, lesson) => replaceNodes(body, kind, (node) => change(node, lesson)));
 }
 
+/** Takes a changed course, and moves the lessons that the change has emptied to `omitted`. */
+export function withoutEmptiedLessons(changed: Course, original: Course): Course {
+  const emptied = changed.lessons.filter(
+    ({ body }, index) => body.length === 0 && original.lessons[index]?.body.length,
+  );
+  return {
+    ...changed,
+    lessons: changed.lessons.filter((lesson) => !emptied.includes(lesson)),
+    omitted: [...original.omitted, ...emptied.map(({ path }) => path)],
+  };
+}
+
+function freeSlug(course: Course, names: string[]): string {
+  const taken = new Set(course.lessons.map((each) => each.slug.toLowerCase()));
+  const free = names.find((name) => !taken.has(name));
+  if (free) return free;
+  let number = 2;
+  while (taken.has(`${names[0]}-${number}`)) number++;
+  return `${names[0]}-${number}`;
+}
+
 /** Adds a lesson of our own making at the end, under the first of `names` that no lesson has. */
 export function addLesson(
   course: Course,
   names: string[],
   lesson: Pick<Lesson, "title" | "body" | "matter" | "generated">,
 ): { course: Course; lesson: Lesson } {
-  const taken = new Set(course.lessons.map((each) => each.slug.toLowerCase()));
-  let slug = names.find((name) => !taken.has(name));
-  for (let n = 2; !slug; n++) slug = taken.has(`${names[0]}-${n}`) ? undefined : `${names[0]}-${n}`;
+  const slug = freeSlug(course, names);
   const made: Lesson = { ...lesson, path: `<${slug}>`, slug, metadata: {}, positions: {}, depth: 0, continues: false };
   return { course: { ...course, lessons: [...course.lessons, made] }, lesson: made };
 }

@@ -55,9 +55,12 @@ export function isAbsent(node: Node): boolean {
 
 /** The ids that a node itself puts on the page. */
 export function idsOf(node: Node): string[] {
-  if (node.kind === "note") return node.ids ? (node.repeated ? [node.ids.call] : [node.ids.call, node.ids.note]) : [];
-  const id = node.kind === "indexTerm" ? node.id : "attributes" in node ? node.attributes.id : undefined;
-  return id ? [id] : [];
+  if (node.kind === "note") {
+    if (!node.ids) return [];
+    return node.repeated ? [node.ids.call] : [node.ids.call, node.ids.note];
+  }
+  if (node.kind === "indexTerm") return node.id ? [node.id] : [];
+  return "attributes" in node && node.attributes.id ? [node.attributes.id] : [];
 }
 
 const blockTags = new Set(
@@ -110,8 +113,8 @@ function words(node: Node): string {
     case "citation":
       return node.children.map(words).join("");
     case "quoted": {
-      const [open, close] = node.marks === "double" ? "“”" : "‘’";
-      return `${open}${node.children.map(words).join("")}${close}`;
+      const inner = node.children.map(words).join("");
+      return node.marks === "double" ? `“${inner}”` : `‘${inner}’`;
     }
     default: {
       if (isAbsent(node)) return "";

@@ -61,7 +61,7 @@ export type Levels = Map<string, Wording["severity"] | "off">;
 /** Nothing if there is no such message. */
 export function usualSeverity(code: string): Wording["severity"] | undefined {
   const known = Object.entries(catalogue).find(([name]) => name === code);
-  // A severity never depends on the details, so any will do that can be put in words.
+  // A severity never depends on the details, so the wording is called with a dummy whose every field is an empty list.
   const anyDetails = new Proxy({}, { get: () => [] });
   return known && Reflect.apply(known[1], undefined, [anyDetails]).severity;
 }

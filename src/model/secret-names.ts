@@ -81,34 +81,45 @@ function isHiddenByProfile({ classes, pairs }: Attributes): boolean {
 
 const conditionWords = ["content-visible", "content-hidden", "when-profile", "unless-profile"];
 
-function judgeProfile(attributes: Attributes): Secret | undefined {
-  if (isHiddenByProfile(attributes)) return {};
-  let misspelling: Misspelling | undefined;
-  const correct = (written: string, meant: string | undefined): string => {
-    if (meant && meant !== written) misspelling ??= { written, meant };
-    return meant ?? written;
-  };
-  const correctWord = (written: string): string =>
-    correct(
-      written,
-      conditionWords.find((word) => typos(written.toLowerCase(), word) <= 2),
-    );
-  const correctProfile = (written: string): string => {
-    const isLearner = resembles(written.toLowerCase(), "learner") || /^(student|pupil)s?$/i.test(written);
-    return correct(written, isLearner ? "learner" : undefined);
-  };
-  const classes = attributes.classes.map(correctWord);
+function conditionWordFor(written: string): string {
+  return conditionWords.find((word) => typos(written.toLowerCase(), word) <= 2) ?? written;
+}
+
+function profileNameFor(written: string): string {
+  const isLearner = resembles(written.toLowerCase(), "learner") || /^(student|pupil)s?$/i.test(written);
+  return isLearner ? "learner" : written;
+}
+
+/** The attributes as they were probably meant, and each slip that was corrected on the way. */
+function correctProfile(attributes: Attributes): { corrected: Attributes; slips: Misspelling[] } {
+  const slips: Misspelling[] = [];
+  const classes: string[] = [];
+  for (const written of attributes.classes) {
+    const meant = conditionWordFor(written);
+    if (meant !== written) slips.push({ written, meant });
+    classes.push(meant);
+  }
   const pairs: Attributes["pairs"] = {};
-  for (const [written, value] of Object.entries(attributes.pairs)) {
-    const key = correctWord(written);
-    pairs[key] = key.endsWith("-profile") ? correctProfile(value) : value;
+  for (const [writtenKey, writtenValue] of Object.entries(attributes.pairs)) {
+    const key = conditionWordFor(writtenKey);
+    const value = key.endsWith("-profile") ? profileNameFor(writtenValue) : writtenValue;
+    if (key !== writtenKey) slips.push({ written: writtenKey, meant: key });
+    if (value !== writtenValue) slips.push({ written: writtenValue, meant: value });
+    pairs[key] = value;
   }
   const profileKey = Object.keys(pairs).find((key) => conditionWords.includes(key));
   if (profileKey && !classes.some((name) => conditionWords.includes(name))) {
     classes.push(className.contentVisible);
-    misspelling ??= { written: profileKey, meant: `.content-visible ${profileKey}` };
+    slips.push({ written: profileKey, meant: `.content-visible ${profileKey}` });
   }
-  return misspelling && isHiddenByProfile({ classes, pairs }) ? { misspelling } : undefined;
+  return { corrected: { classes, pairs }, slips };
+}
+
+function judgeProfile(attributes: Attributes): Secret | undefined {
+  if (isHiddenByProfile(attributes)) return {};
+  const { corrected, slips } = correctProfile(attributes);
+  const [misspelling] = slips;
+  return misspelling && isHiddenByProfile(corrected) ? { misspelling } : undefined;
 }
 
 /** A name that is spelt rightly wins over one that is not, so that no message is given in vain. */
@@ -118,7 +129,7 @@ export function judgeAttributes(attributes: Attributes, secrecy: Secrecy): Secre
   return verdicts.find((secret) => secret && !secret.misspelling) ?? verdicts.find(Boolean);
 }
 
-/** A block is also marked by its label, as in `::: {#sol-one}`. A heading's is only made of its words. */
+/** A block is also marked by its label, as in `::: {#sol-one}`. Headings are not: their ids come from their words. */
 export function judgeBlock(attributes: Attributes, secrecy: Secrecy): Secret | undefined {
   const { id = "" } = attributes;
   if (secrecy.hidesSolutions && /^sol[-:]/.test(id)) return {};

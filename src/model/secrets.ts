@@ -52,7 +52,7 @@ export function sectionEnd(nodes: Node[], start: number): number {
   return nodes.length;
 }
 
-/** Parts a list of nodes, without looking inside them. A heading takes its section with it. */
+/** Splits a list of nodes in two, without looking inside them. A heading takes its section with it. */
 export function partSecrets(nodes: Node[], isSecret: (node: Node) => boolean): { open: Node[]; secret: Node[] } {
   const open: Node[] = [];
   const secret: Node[] = [];

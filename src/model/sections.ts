@@ -31,7 +31,8 @@ export function nest<T extends { level: number; children: T[] }>(flat: T[]): T[]
   const open: T[] = [];
   for (const entry of flat) {
     while ((open.at(-1)?.level ?? -1) >= entry.level) open.pop();
-    (open.at(-1)?.children ?? top).push(entry);
+    const siblings = open.at(-1)?.children ?? top;
+    siblings.push(entry);
     open.push(entry);
   }
   return top;

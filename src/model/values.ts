@@ -6,12 +6,14 @@ export function isMetadata(value: Value | undefined): value is Metadata {
 }
 
 export function asText(value: Value | undefined): string | undefined {
-  return typeof value === "object" || value === undefined ? undefined : String(value).trim() || undefined;
+  if (value === undefined || typeof value === "object") return undefined;
+  return String(value).trim() || undefined;
 }
 
 /** Authors write one item where a list is allowed. */
 export function asList(value: Value | undefined): Value[] {
-  return value === undefined || value === "" ? [] : Array.isArray(value) ? value : [value];
+  if (value === undefined || value === "") return [];
+  return Array.isArray(value) ? value : [value];
 }
 
 export function asTexts(value: Value | undefined): string[] {
@@ -24,7 +26,9 @@ export function asMetadata(value: Value | undefined): Metadata {
 
 export function asBoolean(value: Value | undefined): boolean | undefined {
   const word = asText(value) ?? "";
-  return /^(true|yes|on)$/i.test(word) ? true : /^(false|no|off)$/i.test(word) ? false : undefined;
+  if (/^(true|yes|on)$/i.test(word)) return true;
+  if (/^(false|no|off)$/i.test(word)) return false;
+  return undefined;
 }
 
 /** Names ignore case and spaces, and a dot looks inside a value. */

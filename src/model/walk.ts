@@ -95,7 +95,9 @@ function isKind<K extends Kind>(node: Node, kind: K): node is NodeOf<K> {
 
 export function collect<K extends Kind>(nodes: Node[], kind: K): NodeOf<K>[] {
   const found: NodeOf<K>[] = [];
-  walk(nodes, (node) => isKind(node, kind) && found.push(node));
+  walk(nodes, (node) => {
+    if (isKind(node, kind)) found.push(node);
+  });
   return found;
 }
 
@@ -134,6 +136,12 @@ export function changeInside(node: Node, change: Change): Node {
     return next;
   });
   return changed ? copy : node;
+}
+
+/** The original list if the new one has the very same nodes, so that unchanged parts of a tree stay shared. */
+export function sharedIfSame(changed: Node[], original: Node[]): Node[] {
+  const isSame = changed.length === original.length && changed.every((node, index) => node === original[index]);
+  return isSame ? original : changed;
 }
 
 /** Replaces each node of one kind, the inner ones first. */

@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { className } from "../model/class-names.ts";
-import type { Course, Lesson } from "../model/course.ts";
+import type { Course, Lesson, Matter } from "../model/course.ts";
 import { hasClass } from "../model/nodes.ts";
 import { stop } from "../model/report.ts";
 import type { Declared, Named, Settings } from "../model/settings.ts";
@@ -90,11 +90,18 @@ function parseEntries(wanted: Entry[], outline: Outline, reading: Reading): Pars
   return { entries, lead, settings, screen, parsed };
 }
 
+/** The home page is front matter. In a numbered book that lists its chapters it is one of them, unless it has `{-}`. */
+function matterOfHome(lesson: Omit<Lesson, "slug">, settings: Settings, { layout }: Outline): Matter {
+  const isUnnumbered = lesson.body.some((node) => hasClass(node, className.unnumbered));
+  return settings.numberSections && layout.entries && !isUnnumbered ? lesson.matter : "front";
+}
+
 function readLessons(
   { entries, lead, settings, screen, parsed }: Parsing,
-  { layout }: Outline,
+  outline: Outline,
   { files, sink, named }: Reading,
 ): { entry: Entry; lesson: Lesson }[] {
+  const { layout } = outline;
   const root = files.roots[0] ?? "";
   const isListed = named.length > 0 || Boolean(layout.entries);
   const slugOf = slugMaker(root, sink.report);
@@ -110,10 +117,8 @@ function readLessons(
       fallback: isHome && !entry.siteOnly ? settings.title || undefined : undefined,
       shift: Math.min(0, settings.headingShift),
     });
-    // In a numbered book that lists its chapters, the index is a chapter like any other unless its heading says not.
-    const numbered =
-      settings.numberSections && layout.entries && !lesson.body.some((node) => hasClass(node, className.unnumbered));
-    const matter = isHome && entries.length > 1 && !numbered && !entry.matter ? "front" : lesson.matter;
+    const opensCourse = isHome && entries.length > 1 && !entry.matter;
+    const matter = opensCourse ? matterOfHome(lesson, settings, outline) : lesson.matter;
     const placed: Lesson = { ...lesson, matter, slug: slugOf(entry, isHome) };
     const isOnlyMetadata = isLead && entries.length > 1 && showsNothing(own.body) && entry.matter !== "part";
     if (isOnlyMetadata && isHome) return { entry, lesson: { ...placed, matter: "front", siteOnly: true } };

@@ -1,4 +1,4 @@
-/** What stands in for text that a format lacks: nothing that could be counted or cited, but all that may be named. */
+/** The stand-in for text that a format lacks. It keeps the labels, macros and terms that other text may refer to. */
 
 import { className } from "../model/class-names.ts";
 import { div, hasClass, idsOf, plainText, span, text } from "../model/nodes.ts";
@@ -7,10 +7,14 @@ import type { Node } from "../model/tree.ts";
 import { collect, replaceNodes, walk } from "../model/walk.ts";
 import { boxKinds } from "./box-kinds.ts";
 
+function titleOf(node: Node): Node[] {
+  if (node.kind === "heading") return node.children;
+  if (node.kind === "box") return node.title;
+  return "caption" in node ? (node.caption ?? []) : [];
+}
+
 function wordsFor(node: Node): Node[] {
-  const title = node.kind === "heading" ? node.children : node.kind === "box" ? node.title : undefined;
-  const caption = "caption" in node ? node.caption : undefined;
-  const words = plainText(replaceNodes(quotable(title ?? caption ?? []), "citation", () => []));
+  const words = plainText(replaceNodes(quotable(titleOf(node)), "citation", () => []));
   return words ? [text(words)] : [];
 }
 

@@ -20,14 +20,28 @@ export interface Anchors {
 /** Tools make different ids of one heading, but agree on its letters. */
 const loose = (id: string): string => id.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
+/** The first anchor for a key wins. */
+function remember(map: Map<string, Anchor>, key: string, anchor: Anchor): void {
+  if (!map.has(key)) map.set(key, anchor);
+}
+
+/** The slugs that an address without its extension may mean: from the page that holds it, then from the top. */
+function slugsFor(address: string, from: Lesson): string[] {
+  const fromTop = posix.join("/", address);
+  const fromPage = posix.join("/", posix.dirname(from.slug).toLowerCase(), address);
+  const paths = address.startsWith("/") ? [fromTop] : [fromPage, fromTop];
+  return paths
+    .flatMap((path) => [path.replace(/\/$/, ""), posix.join(path, "index"), path.replace(/\/(index|readme)$/, "")])
+    .map((path) => path.slice(1));
+}
+
 export function findAnchors({ lessons }: Course): Anchors {
   const exact = new Map<string, Anchor>();
   const similar = new Map<string, Anchor>();
   const files = new Map<string, Anchor>();
   const pages = new Map<string, Anchor>();
   const names = new Map<string, Anchor | undefined>();
-  const remember = (map: Map<string, Anchor>, key: string, anchor: Anchor): unknown =>
-    map.has(key) || map.set(key, anchor);
+
   for (const { path: lesson, slug } of lessons) {
     files.set(lesson, { lesson });
     pages.set(slug.toLowerCase(), { lesson });
@@ -51,15 +65,9 @@ export function findAnchors({ lessons }: Course): Anchors {
     ofFile: (path) => files.get(path),
     ofPage(path, from) {
       const bare = path.toLowerCase().replace(/\.(html?|md|qmd|rmd|markdown)$/, "");
-      const slugs = [posix.join("/", posix.dirname(from.slug).toLowerCase(), bare), posix.join("/", bare)].slice(
-        path.startsWith("/") ? 1 : 0,
-      );
-      const tried = slugs.flatMap((slug) => [
-        slug.replace(/\/$/, ""),
-        posix.join(slug, "index"),
-        slug.replace(/\/(index|readme)$/, ""),
-      ]);
-      const found = tried.map((slug) => pages.get(slug.slice(1))).find(Boolean);
+      const found = slugsFor(bare, from)
+        .map((slug) => pages.get(slug))
+        .find(Boolean);
       // Some tools put every page in one folder, and bookdown names a page after its heading.
       return (
         found ??
@@ -69,15 +77,14 @@ export function findAnchors({ lessons }: Course): Anchors {
     },
     ofId: (id, lesson = "") =>
       exact.get(`${lesson}#${id}`) ?? (loose(id) ? similar.get(`${lesson}#${loose(id)}`) : undefined),
-    nearestId: (id, lesson) =>
-      nearest(
-        id,
-        [...exact.values()].flatMap((anchor) => (anchor.lesson === lesson && anchor.id) || []),
-      ),
-    nearestFile: (path) =>
-      nearest(
-        posix.basename(path),
-        lessons.map((lesson) => posix.basename(lesson.path)),
-      ),
+    nearestId(id, lesson) {
+      const own = [...exact.values()].filter((anchor) => anchor.lesson === lesson);
+      const ids = own.flatMap((anchor) => anchor.id ?? []);
+      return nearest(id, ids);
+    },
+    nearestFile(path) {
+      const fileNames = lessons.map((lesson) => posix.basename(lesson.path));
+      return nearest(posix.basename(path), fileNames);
+    },
   };
 }

@@ -13,20 +13,38 @@ function asTitle({ children, attributes: { id } }: Heading): Node[] {
   return id ? [span(children, { id })] : children;
 }
 
+/** "exercise" for `#exr-one`. */
+function typeOfLabel(id: string): string | undefined {
+  const written = /^(\w+)[-:]/.exec(id)?.[1];
+  if (!written) return undefined;
+  return [...boxKinds].find(([, { prefix }]) => prefix === written)?.[0];
+}
+
+/** A box's title is its `title` or `name`, or else the heading that opens it. */
+function splitTitle({ attributes: { pairs }, children, position }: Div): { title: Node[]; children: Node[] } {
+  const given = pairs.title ?? pairs.name;
+  if (given) return { title: parseValue(given, position), children };
+  const [first, ...rest] = children;
+  return first?.kind === "heading" ? { title: asTitle(first), children: rest } : { title: [], children };
+}
+
 function typeOf({ attributes: { id = "", classes } }: Div, { settings }: Course): string | undefined {
   const own = classes.find((name) => Object.hasOwn(settings.blocks, name));
   const named = classes
     .map((name) => otherNames.get(name.toLowerCase()) ?? name.toLowerCase())
     .find((name) => boxKinds.has(name));
-  return own ?? named ?? [...boxKinds].find(([, { prefix }]) => prefix && /^(\w+)[-:]/.exec(id)?.[1] === prefix)?.[0];
+  return own ?? named ?? typeOfLabel(id);
 }
 
 function tabsOf(node: Div): Node | Node[] {
   const level = node.children.find((child) => child.kind === "heading")?.level;
-  const [before, tabs]: [Node[], Tab[]] = [[], []];
+  const before: Node[] = [];
+  const tabs: Tab[] = [];
   for (const child of node.children) {
+    const open = tabs.at(-1);
     if (child.kind === "heading" && child.level === level) tabs.push({ title: asTitle(child), children: [] });
-    else (tabs.at(-1)?.children ?? before).push(child);
+    else if (open) open.children.push(child);
+    else before.push(child);
   }
   const classes = node.attributes.classes.filter((name) => name !== "tab");
   return tabs.length > 0
@@ -43,15 +61,13 @@ export function resolveBoxes(course: Course): Course {
     const kind = boxKinds.get(type);
     const own = Object.hasOwn(course.settings.blocks, type) ? course.settings.blocks[type] : undefined;
     const { id, classes, pairs } = node.attributes;
-    const [first, ...rest] = node.children;
-    const given = pairs.title ?? pairs.name;
-    const headed = first?.kind === "heading" && !given;
+    const { title, children } = splitTitle(node);
     const style = [own?.color && `--box-color: ${own.color}`, pairs.style].filter(Boolean).join("; ");
     const box: Box = {
       kind: "box",
       type,
-      title: headed ? asTitle(first) : given ? parseValue(given, node.position) : [],
-      children: headed ? rest : node.children,
+      title,
+      children,
       folded: asBoolean(pairs.collapse) ?? own?.folded ?? kind?.folded ?? false,
       attributes: {
         id,

@@ -1,12 +1,14 @@
 /** Marks the text that only some formats show. */
+
 import { className } from "../model/class-names.ts";
 import type { Context } from "../model/context.ts";
-import { type Course, type Edition, mapBodies } from "../model/course.ts";
+import { type Course, type Edition, mapBodies, withoutEmptiedLessons } from "../model/course.ts";
 import { hasClass } from "../model/nodes.ts";
 import type { Report } from "../model/report.ts";
 import { sectionEnd } from "../model/secrets.ts";
+import type { Attributes, Position } from "../model/tree.ts";
 import { type Format, formats, type Node } from "../model/tree.ts";
-import { changeInside } from "../model/walk.ts";
+import { changeInside, sharedIfSame } from "../model/walk.ts";
 import { nearest } from "../text/nearest.ts";
 
 const onPaper: Format[] = ["pdf", "handout", "latex"];
@@ -30,6 +32,36 @@ function isPause(node: Node): boolean {
   return only?.kind === "text" && only.text === ". . .";
 }
 
+function namesIn(condition: string): string[] {
+  return condition.toLowerCase().split(/[\s,]+/);
+}
+
+function namesFormat(condition: string, format: Format, position: Position | undefined, report: Report): boolean {
+  for (const name of namesIn(condition)) {
+    const family = formatNames.get(name);
+    if (!family) report("unknown-format", position, { name, nearest: nearest(name, formatNames.keys()) });
+    else if (family.includes(format)) return true;
+  }
+  return false;
+}
+
+/** Whether all of a node's `when-` and `unless-` conditions hold. */
+function meetsConditions(
+  node: Extract<Node, { attributes: Attributes }>,
+  format: Format,
+  edition: Edition,
+  report: Report,
+): boolean {
+  const { pairs } = node.attributes;
+  const whenFormat = pairs["when-format"];
+  if (whenFormat !== undefined && !namesFormat(whenFormat, format, node.position, report)) return false;
+  const unlessFormat = pairs["unless-format"];
+  if (unlessFormat !== undefined && namesFormat(unlessFormat, format, node.position, report)) return false;
+  const whenProfile = pairs["when-profile"];
+  if (whenProfile !== undefined && !namesIn(whenProfile).includes(edition)) return false;
+  return !namesIn(pairs["unless-profile"] ?? "").includes(edition);
+}
+
 /** The formats that show a node, unless all do. */
 function shownIn(node: Node, edition: Edition, report: Report): Format[] | undefined {
   if (isPause(node) || (node.kind === "div" && hasClass(node, className.notes))) return ["slides"];
@@ -37,19 +69,7 @@ function shownIn(node: Node, edition: Edition, report: Report): Format[] | undef
   if (hasClass(node, className.noprint)) return formats.filter((format) => !onPaper.includes(format));
   const visible = hasClass(node, className.contentVisible);
   if (!visible && !hasClass(node, className.contentHidden)) return undefined;
-  const holds = (key: string, format: Format): boolean | undefined =>
-    node.attributes.pairs[key]
-      ?.toLowerCase()
-      .split(/[\s,]+/)
-      .some((name) => {
-        if (key.endsWith("profile")) return name === edition;
-        if (!formatNames.has(name))
-          report("unknown-format", node.position, { name, nearest: nearest(name, formatNames.keys()) });
-        return formatNames.get(name)?.includes(format);
-      });
-  const met = (format: Format): boolean =>
-    ["format", "profile"].every((what) => (holds(`when-${what}`, format) ?? true) && !holds(`unless-${what}`, format));
-  return formats.filter((format) => met(format) === visible);
+  return formats.filter((format) => meetsConditions(node, format, edition, report) === visible);
 }
 
 /** A heading takes its section with it. */
@@ -69,13 +89,7 @@ export function markConditions(course: Course, { report }: Context): Course {
       const children = [changeInside(node, visit), ...visit(nodes.slice(index + 1, next))];
       result.push({ kind: "conditional", formats: shown, children });
     }
-    return result.length === nodes.length && result.every((node, index) => node === nodes[index]) ? nodes : result;
+    return sharedIfSame(result, nodes);
   };
-  const marked = mapBodies(course, visit);
-  const emptied = marked.lessons.filter(({ body }, index) => body.length === 0 && course.lessons[index]?.body.length);
-  return {
-    ...marked,
-    lessons: marked.lessons.filter((lesson) => !emptied.includes(lesson)),
-    omitted: [...course.omitted, ...emptied.map(({ path }) => path)],
-  };
+  return withoutEmptiedLessons(mapBodies(course, visit), course);
 }

@@ -1,4 +1,4 @@
-import { type Course, mapBodies } from "../model/course.ts";
+import { type Course, mapBodies, withoutEmptiedLessons } from "../model/course.ts";
 import { secrecyOf } from "../model/secret-names.ts";
 import { withoutSecrets } from "../model/secrets.ts";
 
@@ -8,10 +8,5 @@ export function resolveEditions(course: Course): Course {
   const secrecy = secrecyOf(course.settings);
   const open = mapBodies(course, (body) => withoutSecrets(body, secrecy));
   // A lesson that is wholly the instructor's must not leave its title behind.
-  const emptied = open.lessons.filter(({ body }, index) => body.length === 0 && course.lessons[index]?.body.length);
-  return {
-    ...open,
-    lessons: open.lessons.filter((lesson) => !emptied.includes(lesson)),
-    omitted: [...course.omitted, ...emptied.map(({ path }) => path)],
-  };
+  return withoutEmptiedLessons(open, course);
 }

@@ -1,21 +1,27 @@
 /** The other ways of writing a figure, a table or a listing with a caption. */
+
 import { className } from "../model/class-names.ts";
 import { type Course, mapBodies } from "../model/course.ts";
 import { attributes, hasClass, text } from "../model/nodes.ts";
-import type { Div, Node } from "../model/tree.ts";
-import { changeInside } from "../model/walk.ts";
+import type { Div, Figure, Image, Node } from "../model/tree.ts";
+import { changeInside, sharedIfSame } from "../model/walk.ts";
+
+/** A figure of one image, which hands its id to the figure. */
+function figureOf(image: Image, caption: Node[]): Figure {
+  return {
+    kind: "figure",
+    children: [{ ...image, attributes: { ...image.attributes, id: undefined } }],
+    caption,
+    attributes: attributes({ id: image.attributes.id }),
+  };
+}
 
 /** A paragraph of images is a row of parts. */
 function parts(node: Node): Node[] {
   const images =
     node.kind === "paragraph" ? node.children.filter((each) => each.kind !== "text" || each.text.trim()) : [];
   if (images.length < 2 || !images.every((each) => each.kind === "image")) return [node];
-  return images.map((image) => ({
-    kind: "figure",
-    children: [{ ...image, attributes: { ...image.attributes, id: undefined } }],
-    caption: image.alt ? [text(image.alt)] : [],
-    attributes: attributes({ id: image.attributes.id }),
-  }));
+  return images.map((image) => figureOf(image, image.alt ? [text(image.alt)] : []));
 }
 
 /** In a div with a float's label, the last paragraph is the caption. */
@@ -23,7 +29,8 @@ function float(node: Div, prefix: string): Node {
   const last = node.children.at(-1);
   const captioned =
     last?.kind === "paragraph" && node.children.length > 1 && !last.children.some((each) => each.kind === "image");
-  const [caption, children] = captioned ? [last.children, node.children.slice(0, -1)] : [[], node.children];
+  const caption = captioned ? last.children : [];
+  const children = captioned ? node.children.slice(0, -1) : node.children;
   const [only] = children;
   const fits = (only?.kind === "table" && prefix === "tbl") || (only?.kind === "codeBlock" && prefix === "lst");
   if (fits && children.length === 1)
@@ -53,33 +60,35 @@ function listingCaption(node: Node | undefined): { caption: Node[]; id?: string 
   return first.text.startsWith("L") ? { caption: words } : undefined;
 }
 
+/** The code with the caption that the next node gives it, if that is one. */
+function captionedListing(code: Node | undefined, next: Node): Node | undefined {
+  if (code?.kind !== "codeBlock") return undefined;
+  const found = listingCaption(next);
+  if (!found) return undefined;
+  return { ...code, caption: found.caption, attributes: { ...code.attributes, id: found.id ?? code.attributes.id } };
+}
+
+/** A div with a float's label, or a lone image with a figure's, becomes that float. */
+function labelledFloat(node: Node): Node | undefined {
+  if (node.kind === "div") {
+    const prefix = /^(fig|tbl|lst)[-:]/.exec(node.attributes.id ?? "")?.[1];
+    return prefix && !hasClass(node, className.includePdf) ? float(node, prefix) : undefined;
+  }
+  if (node.kind !== "paragraph" || node.children.length !== 1) return undefined;
+  const [only] = node.children;
+  if (only?.kind !== "image" || !/^fig[-:]/.test(only.attributes.id ?? "")) return undefined;
+  return { ...figureOf(only, []), position: node.position };
+}
+
 function visit(nodes: Node[]): Node[] {
   const result: Node[] = [];
   for (const written of nodes) {
     const node = changeInside(written, visit);
-    const before = result.at(-1);
-    const listed = before?.kind === "codeBlock" ? listingCaption(node) : undefined;
-    const prefix = node.kind === "div" ? /^(fig|tbl|lst)[-:]/.exec(node.attributes.id ?? "")?.[1] : undefined;
-    const [only] = node.kind === "paragraph" && node.children.length === 1 ? node.children : [];
-    if (listed && before?.kind === "codeBlock") {
-      result[result.length - 1] = {
-        ...before,
-        caption: listed.caption,
-        attributes: { ...before.attributes, id: listed.id ?? before.attributes.id },
-      };
-    } else if (prefix && node.kind === "div" && !hasClass(node, className.includePdf)) result.push(float(node, prefix));
-    else if (only?.kind === "image" && /^fig[-:]/.test(only.attributes.id ?? "")) {
-      const children = [{ ...only, attributes: { ...only.attributes, id: undefined } }];
-      result.push({
-        kind: "figure",
-        children,
-        caption: [],
-        attributes: attributes({ id: only.attributes.id }),
-        position: node.position,
-      });
-    } else result.push(node);
+    const listing = captionedListing(result.at(-1), node);
+    if (listing) result[result.length - 1] = listing;
+    else result.push(labelledFloat(node) ?? node);
   }
-  return result.length === nodes.length && result.every((node, index) => node === nodes[index]) ? nodes : result;
+  return sharedIfSame(result, nodes);
 }
 
 export function resolveFloats(course: Course): Course {

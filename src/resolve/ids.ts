@@ -8,15 +8,21 @@ import { identifier, uniqueIds } from "../text/identifier.ts";
 export function resolveIds(course: Course, { report }: Context): Course {
   return mapBodies(course, (body) => {
     const taken: string[] = [];
-    walk(body, (node) => taken.push(...idsOf(node)));
+    walk(body, (node) => {
+      taken.push(...idsOf(node));
+    });
     const unique = uniqueIds(taken);
     const seen = new Set<string>();
     return rewrite(body, (node, inside) => {
       if (!("attributes" in node)) return undefined;
       const { id } = node.attributes;
-      if (id ? seen.size < seen.add(id).size : node.kind !== "heading") return undefined;
-      // Drawings pasted from one program repeat their ids, and that is no fault of the author's.
+      if (!id && node.kind !== "heading") return undefined;
+      if (id && !seen.has(id)) {
+        seen.add(id);
+        return undefined;
+      }
       const renamed = unique(id ?? identifier(plainText([node])));
+      // Drawings pasted from one program repeat their ids, and that is no fault of the author's.
       if (id && node.position && node.kind !== "element") report("duplicate-id", node.position, { id, renamed });
       seen.add(renamed);
       return changeInside({ ...node, attributes: { ...node.attributes, id: renamed } }, inside);

@@ -1,11 +1,13 @@
 /** A lesson's own contents, and the lists of figures and tables. */
 
 import { className } from "../model/class-names.ts";
+import type { Lesson } from "../model/course.ts";
 import { addLesson, type Course, mapNodes } from "../model/course.ts";
+import type { Labels } from "../model/labels.ts";
 import { div, heading, linkTo, paragraph, span, text } from "../model/nodes.ts";
 import { quotable } from "../model/quotable.ts";
 import { pageContents, type Section } from "../model/sections.ts";
-import type { Node } from "../model/tree.ts";
+import type { Figure, Listing, Node, Table } from "../model/tree.ts";
 import { asBoolean } from "../model/values.ts";
 import { collect, walk } from "../model/walk.ts";
 
@@ -19,85 +21,79 @@ function contentsList(entries: Section[], lesson: string): Node[] {
   return items.length > 0 ? [{ kind: "list", items }] : [];
 }
 
-function floatList(course: Course, of: "figures" | "tables"): Node[] {
+type Floats = "figures" | "tables";
+
+function captionInList(float: Figure | Table): Node[] {
+  const image = float.kind === "figure" ? collect(float.children, "image")[0] : undefined;
+  const short =
+    float.attributes.pairs["short-caption"] ??
+    image?.attributes.pairs["short-caption"] ??
+    image?.attributes.pairs["fig-scap"] ??
+    image?.title;
+  return short ? [text(short)] : quotable(float.caption ?? []);
+}
+
+function floatList(course: Course, of: Floats): Node[] {
   const word = of === "figures" ? course.labels.figure : course.labels.table;
   const items: { children: Node[] }[] = [];
   for (const lesson of course.lessons) {
     walk(lesson.body, (node) => {
       if ((node.kind !== "figure" && node.kind !== "table") || !node.number || !node.label?.startsWith(word)) return;
-      const [image] = node.kind === "figure" ? collect(node.children, "image") : [];
-      const short =
-        node.attributes.pairs["short-caption"] ??
-        image?.attributes.pairs["short-caption"] ??
-        image?.attributes.pairs["fig-scap"] ??
-        image?.title;
-      const words = [
-        span([text(node.number)], { classes: [className.headingNumber] }),
-        text(" "),
-        ...(short ? [text(short)] : quotable(node.caption ?? [])),
-      ];
-      items.push({
-        children: [
-          paragraph(
-            [linkTo({ lesson: lesson.path, id: node.attributes.id }, words, { classes: [className.paged] })],
-            true,
-          ),
-        ],
-      });
+      const number = span([text(node.number)], { classes: [className.headingNumber] });
+      const words = [number, text(" "), ...captionInList(node)];
+      const link = linkTo({ lesson: lesson.path, id: node.attributes.id }, words, { classes: [className.paged] });
+      items.push({ children: [paragraph([link], true)] });
     });
   }
   return items.length > 0 ? [div([{ kind: "list", items }], { classes: [className.contents, "list-of"] })] : [];
 }
 
+function titledFloatList(course: Course, of: Floats, level: number): Node[] {
+  const list = floatList(course, of);
+  if (list.length === 0) return [];
+  const id = `list-of-${of}` as const;
+  return [heading(level, [text(course.labels[id])], { id, classes: [className.unnumbered] }), ...list];
+}
+
+function lessonContents({ levels }: Listing, lesson: Lesson): Node[] {
+  const [from = 1, to = 6] = levels ?? [];
+  const list = contentsList(pageContents(lesson.body, Math.max(from, 2), to), lesson.path);
+  return list.length > 0 ? [div(list, { classes: [className.contents] })] : [];
+}
+
+/** A file that opens with a list of figures or tables is named for it. */
+function namedForList(lesson: Lesson, labels: Labels): Lesson {
+  const first = lesson.body.find(({ kind }) => kind !== "pageBreak");
+  const id = first?.kind === "heading" ? first.attributes.id : undefined;
+  return id === "list-of-figures" || id === "list-of-tables" ? { ...lesson, title: labels[id] } : lesson;
+}
+
+/** Adds a list as a lesson of its own, after the author's front matter. Its items come from `source`. */
+function withListLesson(course: Course, source: Course, of: Floats): Course {
+  const body = titledFloatList(source, of, 1);
+  if (body.length === 0) return course;
+  const name = `list-of-${of}` as const;
+  const { lesson } = addLesson(course, [name], { title: course.labels[name], body, matter: "front", generated: of });
+  const at = course.lessons.findIndex((each) => each.matter !== "front" || each.generated);
+  return { ...course, lessons: course.lessons.toSpliced(Math.max(0, at), 0, lesson) };
+}
+
 export function resolveListings(given: Course): Course {
-  const titled = (of: "figures" | "tables", level: number): Node[] => {
-    const list = floatList(given, of);
-    return list.length > 0
-      ? [
-          heading(level, [text(given.labels[`list-of-${of}`])], {
-            id: `list-of-${of}`,
-            classes: [className.unnumbered],
-          }),
-          ...list,
-        ]
-      : [];
-  };
-  const placed = new Set<string>();
-  let course = mapNodes(given, "listing", (node, lesson) => {
-    if (node.of === "headings") {
-      const [from = 1, to = 6] = node.levels ?? [];
-      const list = contentsList(pageContents(lesson.body, Math.max(from, 2), to), lesson.path);
-      return list.length > 0 ? div(list, { classes: [className.contents] }) : [];
-    }
-    if (placed.size === placed.add(node.of).size) return floatList(given, node.of);
-    const before = lesson.body
-      .slice(0, Math.max(0, lesson.body.indexOf(node)))
-      .findLast(({ kind }) => kind !== "pageBreak");
-    return before?.kind === "heading" ? floatList(given, node.of) : titled(node.of, before ? 2 : 1);
+  const placed = new Set<Floats>();
+  const filled = mapNodes(given, "listing", (node, lesson) => {
+    if (node.of === "headings") return lessonContents(node, lesson);
+    // Only the first list of its kind gets a heading, and only if the author has not written one.
+    if (placed.has(node.of)) return floatList(given, node.of);
+    placed.add(node.of);
+    const above = lesson.body.slice(0, Math.max(0, lesson.body.indexOf(node)));
+    const before = above.findLast(({ kind }) => kind !== "pageBreak");
+    if (before?.kind === "heading") return floatList(given, node.of);
+    return titledFloatList(given, node.of, before ? 2 : 1);
   });
-  // A file that holds only such a list is named for it.
-  const named = course.lessons.map((lesson) => {
-    const first = lesson.body.find(({ kind }) => kind !== "pageBreak");
-    const of = (["figures", "tables"] as const).find(
-      (each) => first?.kind === "heading" && first.attributes.id === `list-of-${each}`,
-    );
-    return of ? { ...lesson, title: given.labels[`list-of-${of}`] } : lesson;
-  });
-  course = { ...course, lessons: named.filter((lesson, index) => lesson.body.length > 0 || index === 0) };
-  for (const [setting, of] of [
-    ["lot", "tables"],
-    ["lof", "figures"],
-  ] as const) {
-    const body = asBoolean(course.settings.metadata[setting]) && !placed.has(of) ? titled(of, 1) : [];
-    if (body.length === 0) continue;
-    const { lesson } = addLesson(course, [`list-of-${of}`], {
-      title: course.labels[`list-of-${of}`],
-      body,
-      matter: "front",
-      generated: of,
-    });
-    const at = course.lessons.findIndex((each) => each.matter !== "front" || each.generated);
-    course = { ...course, lessons: course.lessons.toSpliced(Math.max(0, at), 0, lesson) };
-  }
+  const named = filled.lessons.map((lesson) => namedForList(lesson, given.labels));
+  let course = { ...filled, lessons: named.filter((lesson, index) => lesson.body.length > 0 || index === 0) };
+  const { lot, lof } = given.settings.metadata;
+  if (asBoolean(lot) && !placed.has("tables")) course = withListLesson(course, given, "tables");
+  if (asBoolean(lof) && !placed.has("figures")) course = withListLesson(course, given, "figures");
   return course;
 }

@@ -19,7 +19,9 @@ function withoutInnerNotes(nodes: Node[]): Node[] {
 
 function idMaker(lesson: Lesson): (wanted: string) => string {
   const taken: string[] = [];
-  walk(lesson.body, (node) => node.kind !== "note" && taken.push(...idsOf(node)));
+  walk(lesson.body, (node) => {
+    if (node.kind !== "note") taken.push(...idsOf(node));
+  });
   return uniqueIds(taken);
 }
 
@@ -37,7 +39,8 @@ export function numberNotes(course: Course): Course {
     return rewrite(passage.nodes, (node) => {
       if (node.kind !== "note") return undefined;
       const first = node.name === undefined ? undefined : named.get(node.name);
-      const number = first?.number ?? ++count;
+      if (!first) count++;
+      const number = first?.number ?? count;
       const ids = { note: first?.ids?.note ?? unique(`fn${number}`), call: unique(`fnref${number}`) };
       const children = first ? [] : withoutInnerNotes(node.children);
       const note: Note = { ...node, number, ids, children, repeated: Boolean(first) };

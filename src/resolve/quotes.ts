@@ -17,11 +17,10 @@ const marksByLanguages: Record<string, string[]> = {
   da: ["»", "«", "›", "‹"],
   "ja zh-TW zh-Hant": ["「", "」", "『", "』"],
 };
-const marks = new Map(
-  Object.entries(marksByLanguages).flatMap(([languages, signs]) =>
-    languages.split(" ").map((lang) => [lang, signs] as const),
-  ),
-);
+const marks = new Map<string, string[]>();
+for (const [languages, signs] of Object.entries(marksByLanguages)) {
+  for (const lang of languages.split(" ")) marks.set(lang, signs);
+}
 
 function inLanguage(nodes: Node[], lang: string): Node[] {
   const signs = marks.get(lang) ?? marks.get(baseLanguage(lang)) ?? ["“", "”", "‘", "’"];

@@ -21,7 +21,7 @@ function isBalanced(value: string): boolean {
 }
 
 /** A `style` attribute without what is broken, fetches something, or is forbidden in an EPUB. */
-export function tameStyle(style: string): string {
+export function sanitizeStyle(style: string): string {
   const kept = style.split(";").flatMap((declaration) => {
     const [, name = "", value = ""] = /^\s*(-{0,2}[a-z][a-z-]*)\s*:\s*(\S.{0,500}?)\s*$/is.exec(declaration) ?? [];
     const forbidden =

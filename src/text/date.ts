@@ -8,7 +8,9 @@ export function sourceDate(): Date | undefined {
 /** "2024", "2024-03" or "2024-03-01", as far as a date as written tells. */
 export function isoDate(written: string | undefined): string | undefined {
   const [exact] = /^\d{4}-\d\d(-\d\d)?/.exec(written ?? "") ?? [];
-  return exact && new Date(exact).toJSON()?.startsWith(exact) ? exact : /\b[12]\d{3}\b/.exec(written ?? "")?.[0];
+  const isRealDate = exact !== undefined && new Date(exact).toJSON()?.startsWith(exact);
+  if (isRealDate) return exact;
+  return /\b[12]\d{3}\b/.exec(written ?? "")?.[0];
 }
 
 /** What files are stamped with. A zip file knows no year before 1980. */

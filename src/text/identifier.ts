@@ -14,7 +14,10 @@ export function uniqueIds(taken: Iterable<string> = []): (wanted: string) => str
   return (wanted) => {
     let count = counts.get(wanted) ?? 0;
     let id = wanted;
-    while (used.has(id)) id = `${wanted}-${++count}`;
+    while (used.has(id)) {
+      count++;
+      id = `${wanted}-${count}`;
+    }
     counts.set(wanted, count);
     used.add(id);
     return id;

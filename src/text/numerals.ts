@@ -17,7 +17,12 @@ const numerals = Object.entries({
 export function roman(number: number): string {
   let written = "";
   let left = number;
-  for (const [signs, value] of numerals) for (; left >= value; left -= value) written += signs;
+  for (const [signs, value] of numerals) {
+    while (left >= value) {
+      written += signs;
+      left -= value;
+    }
+  }
   return written;
 }
 
@@ -25,8 +30,12 @@ export function roman(number: number): string {
 export function romanValue(written: string): number | undefined {
   let number = 0;
   let left = written.toUpperCase();
-  for (const [signs, value] of numerals)
-    for (; left.startsWith(signs); left = left.slice(signs.length)) number += value;
+  for (const [signs, value] of numerals) {
+    while (left.startsWith(signs)) {
+      number += value;
+      left = left.slice(signs.length);
+    }
+  }
   return roman(number) === written.toUpperCase() ? number : undefined;
 }
 

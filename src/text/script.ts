@@ -52,7 +52,7 @@ const scripts: Script[] = [
 ];
 
 /** Letters that tell a language from the most common one of its script. The first that fits wins. */
-const telltales: [usual: string, language: string, letters: RegExp][] = [
+const distinctiveLetters: [usual: string, language: string, letters: RegExp][] = [
   ["zh", "ja", /[\p{sc=Hiragana}\p{sc=Katakana}]/u],
   ["ar", "ur", /[ٹڈڑںے]/],
   ["ar", "fa", /[پچژگکی]/],
@@ -86,6 +86,8 @@ export function likelyLanguage(scriptName: string, counts: ReadonlyMap<string, n
     [...counts].reduce((sum, [letter, count]) => sum + (letters.test(letter) ? count : 0), 0);
   // One quoted name must not decide it.
   const least = countOf(script.letters) / 100;
-  const told = telltales.find(([usual, , letters]) => usual === script.language && countOf(letters) > least);
-  return told?.[1] ?? script.language;
+  const distinct = distinctiveLetters.find(
+    ([usual, , letters]) => usual === script.language && countOf(letters) > least,
+  );
+  return distinct?.[1] ?? script.language;
 }

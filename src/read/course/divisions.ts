@@ -8,59 +8,98 @@ import type { Entry } from "./entries.ts";
 
 export const shows = (node: Node): boolean => !["division", "macros", "pageBreak", "listing"].includes(node.kind);
 
-/** A lesson's heading must stay its first node. */
+/** Puts macros at the start of a body, but after its heading, which must stay the first node. */
 function withMacros(body: Node[], macros: Node[]): Node[] {
   return body.toSpliced(body[0]?.kind === "heading" ? 1 : 0, 0, ...macros);
 }
 
+/** How far the course has come, in reading order. */
+interface Progress {
+  parts: Part[];
+  /** What the last division in a lesson has opened. */
+  matter?: Matter;
+  part?: number;
+}
+
+/** Adds a part, and gives its index. */
+function addPart(parts: Part[], title: string, isNumbered: boolean): number {
+  const number = isNumbered ? roman(parts.filter((part) => part.number).length + 1) : undefined;
+  parts.push({ title, number });
+  return parts.length - 1;
+}
+
+function enter({ opens, children }: Division, progress: Progress): void {
+  if (opens === "part" || opens === "unnumberedPart") {
+    progress.part = addPart(progress.parts, plainText(children), opens === "part");
+    if (progress.matter === "front") progress.matter = "main";
+  } else {
+    progress.part = undefined;
+    progress.matter = opens;
+  }
+}
+
+interface Divided {
+  /** The divisions that come before the lesson's text, and so hold for the lesson itself. */
+  leading: Division[];
+  body: Node[];
+  /** Those that hold from the next lesson on. */
+  trailing: Division[];
+}
+
+/** Takes out the divisions at each end. One in the middle stays, for the numbering to see. */
+function takeDivisions(nodes: Node[]): Divided {
+  const start = nodes.findIndex(shows);
+  const end = nodes.findLastIndex(shows);
+  const leading: Division[] = [];
+  const body: Node[] = [];
+  for (const [index, node] of nodes.entries()) {
+    if (node.kind !== "division") body.push(node);
+    else if (start < 0 || index < start) leading.push(node);
+    else if (index < end) body.push(/part/i.test(node.opens) ? partHeading(node) : node);
+  }
+  const trailing = nodes.filter((node, index): node is Division => {
+    if (node.kind !== "division" || start < 0 || index < start) return false;
+    return index > end || body[index]?.kind === "division";
+  });
+  return { leading, body, trailing };
+}
+
+function partHeading({ children }: Division): Node {
+  return heading(1, children, { classes: [className.unnumbered, className.partTitle] });
+}
+
+function opensMainMatter({ body }: Lesson): boolean {
+  return body.some((node) => node.kind === "division" && node.opens === "main");
+}
+
 export function divide(given: { lesson: Lesson; entry: Entry }[]): { lessons: Lesson[]; parts: Part[] } {
-  const parts: Part[] = [];
+  const hasFrontMatter = given.some(({ lesson }) => opensMainMatter(lesson));
+  const progress: Progress = { parts: [], matter: hasFrontMatter ? "front" : undefined };
   const listedParts = new Map<Entry["part"], number>();
-  const openPart = (title: string, numbered: boolean): number =>
-    parts.push({ title, number: numbered ? roman(parts.filter((part) => part.number).length + 1) : undefined }) - 1;
-  const hasMain = given.some(({ lesson }) =>
-    lesson.body.some((node) => node.kind === "division" && node.opens === "main"),
-  );
-  let matter: Matter | undefined = hasMain ? "front" : undefined;
-  let part: number | undefined;
-  const follow = ({ opens, children }: Division): void => {
-    const isPart = opens === "part" || opens === "unnumberedPart";
-    part = isPart ? openPart(plainText(children), opens === "part") : undefined;
-    matter = isPart ? (matter === "front" ? "main" : matter) : opens;
-  };
   const lessons: Lesson[] = [];
   /** Of files that show nothing, and come before any that does. */
-  const earlyMacros: Node[] = [];
+  let earlyMacros: Node[] = [];
   for (const { lesson, entry } of given) {
-    const start = lesson.body.findIndex(shows);
-    const end = lesson.body.findLastIndex(shows);
-    const divisions = (keep: (index: number) => boolean): Division[] =>
-      lesson.body.filter((node, index): node is Division => node.kind === "division" && keep(index));
-    divisions((index) => start < 0 || index < start).forEach(follow);
-    if (entry.part && !listedParts.has(entry.part))
-      listedParts.set(entry.part, openPart(entry.part.title ?? lesson.title, true));
-    const place = {
-      matter: entry.matter ?? matter ?? lesson.matter,
-      part: listedParts.get(entry.part) ?? (entry.matter ? undefined : part),
-    };
-    // One in the middle of a lesson stays there, for the numbering to see.
-    const body = lesson.body.flatMap((node, index): Node | Node[] => {
-      if (node.kind !== "division") return node;
-      if (index < start || index > end) return [];
-      return /part/i.test(node.opens)
-        ? heading(1, node.children, { classes: [className.unnumbered, className.partTitle] })
-        : node;
-    });
+    const { leading, body, trailing } = takeDivisions(lesson.body);
+    for (const division of leading) enter(division, progress);
+    if (entry.part && !listedParts.has(entry.part)) {
+      const index = addPart(progress.parts, entry.part.title ?? lesson.title, true);
+      listedParts.set(entry.part, index);
+    }
+    const matter = entry.matter ?? progress.matter ?? lesson.matter;
+    const part = listedParts.get(entry.part) ?? (entry.matter ? undefined : progress.part);
     const last = lessons.at(-1);
-    const follows = last !== undefined && !last.siteOnly && last.matter === place.matter && last.part === place.part;
     if (lesson.metadata.nocite || body.some((node) => shows(node) || node.kind === "listing")) {
-      const continues = lesson.continues && follows && start >= 0;
-      lessons.push({ ...lesson, ...place, body: withMacros(body, earlyMacros.splice(0)), continues });
-    } else if (last) last.body.push(...body);
-    else earlyMacros.push(...body.filter((node) => node.kind === "macros"));
-    divisions((index) => start >= 0 && index > start && (index > end || body[index]?.kind === "division")).forEach(
-      follow,
-    );
+      const followsLast = last !== undefined && !last.siteOnly && last.matter === matter && last.part === part;
+      const continues = lesson.continues && followsLast && lesson.body.some(shows);
+      lessons.push({ ...lesson, matter, part, body: withMacros(body, earlyMacros), continues });
+      earlyMacros = [];
+    } else if (last) {
+      last.body.push(...body);
+    } else {
+      earlyMacros.push(...body.filter((node) => node.kind === "macros"));
+    }
+    for (const division of trailing) enter(division, progress);
   }
-  return { lessons, parts };
+  return { lessons, parts: progress.parts };
 }

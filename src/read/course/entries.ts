@@ -1,11 +1,12 @@
 /** Which files are lessons, and in what order. */
+
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, posix } from "node:path";
 import type { CourseFile } from "../../model/context.ts";
 import type { Matter } from "../../model/course.ts";
 import type { Report } from "../../model/report.ts";
-import type { Value } from "../../model/settings.ts";
+import type { Metadata, Value } from "../../model/settings.ts";
 import type { Position } from "../../model/tree.ts";
 import { asList, asText, isMetadata } from "../../model/values.ts";
 import type { CourseFolder } from "./files.ts";
@@ -61,6 +62,50 @@ function matching(pattern: string, position: Position, files: CourseFolder, out:
   return found.find((each) => each.length > 0) ?? [];
 }
 
+/** Where a list of lessons stands, and what is needed to look its names up. */
+interface Listing {
+  position: Position;
+  files: CourseFolder;
+  out: string;
+  report: Report;
+}
+
+/** The files that one name, glob or folder stands for. */
+function filesNamed(name: string, { position, files, out, report }: Listing): CourseFile[] {
+  const exact = [name, `${name}.md`].find((each) => files.find(each, position, { quiet: true }).found);
+  const isGlob = !exact && /[*?[{]/.test(name);
+  const lookup = isGlob ? undefined : files.find(exact ?? name, position);
+  if (lookup?.found) return [lookup.found];
+  const pattern = isGlob ? name : `${name.replace(/\/$/, "")}/**`;
+  const found = matching(pattern, position, files, out);
+  if (found.length === 0) {
+    const nearest = lookup?.reason === "missing" ? lookup.nearest : undefined;
+    report("missing-lesson", position, { name, nearest });
+  }
+  return found;
+}
+
+/** `part` is the part's title, or the name of the lesson that opens it. */
+function partEntries(item: Metadata, listing: Listing): Entry[] {
+  const name = asText(item.part) ?? "";
+  const part = isLessonName(name) ? {} : { title: name };
+  const opening = isLessonName(name) ? entriesOf(name, listing) : [];
+  const lessons = asList(item.lessons ?? item.chapters).flatMap((each) => entriesOf(each, listing));
+  return [
+    ...opening.map((entry): Entry => ({ ...entry, matter: "part", part })),
+    ...lessons.map((entry) => ({ ...entry, part })),
+  ];
+}
+
+function entriesOf(item: Value, listing: Listing): Entry[] {
+  if (isMetadata(item) && (item.part || item.lessons || item.chapters)) return partEntries(item, listing);
+  const name = asText(isMetadata(item) ? (item.file ?? item.href) : item) ?? JSON.stringify(item);
+  // Quarto draws a line in its navigation for a row of dashes.
+  if (/^-+$/.test(name)) return [];
+  const title = isMetadata(item) ? asText(item.text) : undefined;
+  return filesNamed(name, listing).map((file) => ({ file, title }));
+}
+
 /** Names, globs and parts, as course.yaml and Quarto list them. */
 export function listed(
   list: Value | undefined,
@@ -69,28 +114,5 @@ export function listed(
   out: string,
   report: Report,
 ): Entry[] {
-  return asList(list).flatMap((item): Entry[] => {
-    if (isMetadata(item) && (item.part || item.lessons || item.chapters)) {
-      const name = asText(item.part) ?? "";
-      const part = isLessonName(name) ? {} : { title: name };
-      const opening = isLessonName(name)
-        ? listed(name, position, files, out, report).map((entry): Entry => ({ ...entry, matter: "part" }))
-        : [];
-      return [...opening, ...listed(item.lessons ?? item.chapters, position, files, out, report)].map((entry) => ({
-        ...entry,
-        part,
-      }));
-    }
-    const name = asText(isMetadata(item) ? (item.file ?? item.href) : item) ?? JSON.stringify(item);
-    if (/^-+$/.test(name)) return [];
-    const exact = [name, `${name}.md`].find((each) => files.find(each, position, { quiet: true }).found);
-    const isGlob = !exact && /[*?[{]/.test(name);
-    const lookup = isGlob ? undefined : files.find(exact ?? name, position);
-    const found = lookup?.found
-      ? [lookup.found]
-      : matching(isGlob ? name : `${name.replace(/\/$/, "")}/**`, position, files, out);
-    const close = lookup && !lookup.found && lookup.reason === "missing" ? lookup.nearest : undefined;
-    if (found.length === 0) report("missing-lesson", position, { name, nearest: close });
-    return found.map((file) => ({ file, title: isMetadata(item) ? asText(item.text) : undefined }));
-  });
+  return asList(list).flatMap((item) => entriesOf(item, { position, files, out, report }));
 }

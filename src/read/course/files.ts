@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join, posix, relative, sep } from "node:path";
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, posix, relative } from "node:path";
 import type { CourseFile, CourseFiles, Lookup } from "../../model/context.ts";
 import { limits, megabytes } from "../../model/limits.ts";
 import { type Report, stop } from "../../model/report.ts";
@@ -7,12 +7,21 @@ import type { Position } from "../../model/tree.ts";
 import { nearest } from "../../text/nearest.ts";
 import { decodeUrl } from "../../text/url.ts";
 import { decode } from "./decode.ts";
-import { naturalOrder } from "./order.ts";
 
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
+import {
+  attempt,
+  type Disk,
+  fileAt,
+  fileTree,
+  folderEntries,
+  isFile,
+  isInCourse,
+  isWithin,
+  locate,
+  namesIn,
+} from "./disk.ts";
+
+export { isWithin };
 
 export interface CourseFolder extends CourseFiles {
   /** The real, absolute path of the course folder. */
@@ -25,151 +34,121 @@ export interface CourseFolder extends CourseFiles {
   read: ReadonlyMap<string, string>;
 }
 
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
+interface Scope {
+  disk: Disk;
+  roots: string[];
+  /** The files that the command line names, by the absolute path that it gives. */
+  admitted: Map<string, CourseFile>;
+  report: Report;
+}
+
+/** A file that the command line names outside the course folder may use what lies in its own folder. */
+function besideAdmitted(name: string, from: Position, { admitted, disk }: Scope): CourseFile | undefined {
+  const owner = [...admitted.values()].find(({ path }) => path === from.file && path.startsWith("../"));
+  if (!owner) return undefined;
+  const folder = dirname(owner.absolute);
+  const absolute = join(folder, name);
+  const isBeside = isFile(absolute) && isWithin(realpathSync(folder), realpathSync(absolute));
+  return isBeside ? fileAt(absolute, disk) : undefined;
+}
+
+/** The paths that a name may mean, in the order in which they are tried. */
+function candidatePaths(name: string, from: Position, roots: string[]): string[] {
+  const ownFolders = [from.file, from.includedBy].flatMap((file) => (file ? posix.dirname(file) : []));
+  const starts = name.startsWith("/") ? [...roots, ""] : [...ownFolders, ...roots, ""];
+  return starts.map((start) => posix.join(start || ".", name));
+}
+
+function nearestName(name: string, paths: string[], disk: Disk): string | undefined {
+  const siblings = paths.flatMap((path) => {
+    const folder = locate(posix.dirname(path), true, disk) ?? "";
+    return [...namesIn(folder, disk).keys()];
+  });
+  const own = posix.basename(name);
+  const others = siblings.filter((each) => each !== own);
+  const close = nearest(own, others);
+  return close && posix.join(posix.dirname(name), close);
+}
+
+function search(written: string, from: Position, quiet: boolean, scope: Scope): Lookup {
+  const { disk, report } = scope;
+  const name = written.normalize("NFC").replaceAll("\\", "/");
+  const given = scope.admitted.get(written) ?? besideAdmitted(name, from, scope);
+  if (given) return { found: given };
+
+  const paths = candidatePaths(name, from, scope.roots);
+  const within = paths.filter((path) => !/^\.\.(\/|$)/.test(path));
+  let leadsOutside = within[0] !== paths[0];
+  for (const anyCase of [false, true]) {
+    const existing = within.flatMap((path) => locate(path, anyCase, disk) ?? []).filter(isFile);
+    const absolute = existing.find((each) => isInCourse(each, disk));
+    if (absolute) {
+      const found = fileAt(absolute, disk);
+      if (anyCase && !quiet) report("wrong-case", from, { name: written, actual: found.path });
+      return { found };
+    }
+    if (existing.length > 0) leadsOutside = true;
   }
+  if (!leadsOutside) return { reason: "missing", nearest: quiet ? undefined : nearestName(name, within, disk) };
+  if (!quiet) report("outside-course", from, { name: written });
+  return { reason: "outside" };
+}
+
+function readDecoded({ absolute, path }: CourseFile, limit: number, report: Report): string {
+  const size = attempt(() => statSync(absolute).size) ?? 0;
+  if (size > limit) {
+    const remedy = "Split it into several files.";
+    stop("limit-exceeded", { file: path }, { what: "the size of this file", limit: megabytes(limit), remedy });
+  }
+  const bytes = attempt(() => readFileSync(absolute));
+  if (!bytes) stop("unreadable-file", { file: path }, { reason: "it cannot be opened" });
+  return decode(bytes, path, report);
+}
+
+/** Follows symbolic links in the folders of a path, but not one that is the file itself. */
+function inRealFolder(absolute: string): string {
+  const folder = dirname(absolute);
+  return attempt(() => join(realpathSync.native(folder), relative(folder, absolute))) ?? absolute;
 }
 
 export function createFiles(folder: string, report: Report): CourseFolder {
-  const listings = new Map<string, Map<string, string>>();
+  const disk: Disk = { folder, listings: new Map() };
   const admitted = new Map<string, CourseFile>();
   const texts = new Map<string, string>();
   const inputs = new Set<string>();
-  const fileAt = (absolute: string): CourseFile => ({
-    absolute,
-    path: relative(folder, absolute).split(sep).join("/").normalize("NFC"),
-  });
-  const isFile = (absolute: string): boolean => attempt(() => statSync(absolute).isFile()) ?? false;
-  // A repository's secrets are no part of the course.
-  const isInside = (absolute: string): boolean => {
-    const real = attempt(() => realpathSync.native(absolute));
-    return !!real && isWithin(folder, real) && !/(^|\/)\.(git|env|npmrc|netrc|ssh)([/.]|$)/i.test(fileAt(real).path);
-  };
-  /** From composed names to the names on the disk. */
-  const listing = (absolute: string): Map<string, string> => {
-    const known = listings.get(absolute);
-    const names =
-      known ??
-      new Map(
-        attempt(() => readdirSync(absolute))
-          ?.sort()
-          .map((name) => [name.normalize("NFC"), name]),
-      );
-    listings.set(absolute, names);
-    return names;
-  };
-  /** Walks the listings itself, so that letter case counts alike on every system. */
-  const locate = (path: string, anyCase: boolean): string | undefined => {
-    let at = folder;
-    for (const step of path.split("/").filter((each) => each && each !== ".")) {
-      const names = listing(at);
-      const name =
-        names.get(step) ??
-        (anyCase ? [...names].find(([each]) => each.toLowerCase() === step.toLowerCase())?.[1] : undefined);
-      if (!name) return undefined;
-      at = join(at, name);
-    }
-    return at;
-  };
-
-  function search(written: string, from: Position, quiet: boolean): Lookup {
-    const given = admitted.get(written);
-    if (given) return { found: given };
-    const name = written.normalize("NFC").replaceAll("\\", "/");
-    const guest = [...admitted.values()].find(({ path }) => path === from.file && path.startsWith("../"));
-    const beside = guest && join(dirname(guest.absolute), name);
-    if (beside && isFile(beside) && isWithin(realpathSync(dirname(guest.absolute)), realpathSync(beside)))
-      return { found: fileAt(beside) };
-    const own = [from.file, from.includedBy].flatMap((file) => (file ? posix.dirname(file) : []));
-    const starts = name.startsWith("/") ? [...shelves.roots, ""] : [...own, ...shelves.roots, ""];
-    const paths = starts.map((start) => posix.join(start || ".", name));
-    const within = paths.filter((path) => !/^\.\.(\/|$)/.test(path));
-    let outside = within[0] !== paths[0];
-    for (const anyCase of [false, true]) {
-      for (const absolute of within.flatMap((path) => locate(path, anyCase) ?? []).filter(isFile)) {
-        if (!isInside(absolute)) {
-          outside = true;
-          continue;
-        }
-        const found = fileAt(absolute);
-        if (anyCase && !quiet) report("wrong-case", from, { name: written, actual: found.path });
-        return { found };
-      }
-    }
-    if (outside && !quiet) report("outside-course", from, { name: written });
-    if (outside) return { reason: "outside" };
-    const siblings = quiet
-      ? []
-      : within.flatMap((path) => [...listing(locate(posix.dirname(path), true) ?? "").keys()]);
-    const close = nearest(
-      posix.basename(name),
-      siblings.filter((each) => each !== posix.basename(name)),
-    );
-    return { reason: "missing", nearest: close && posix.join(posix.dirname(name), close) };
-  }
 
   function find(written: string, from: Position, { quiet = false } = {}): Lookup {
-    const lookup = search(written, from, quiet);
+    const lookup = search(written, from, quiet, { disk, roots: files.roots, admitted, report });
     if (lookup.found) inputs.add(lookup.found.absolute);
     return lookup;
   }
 
-  function entries(path: string): CourseFile[] {
-    const absolute = locate(path, false);
-    const names = absolute ? [...listing(absolute).values()].sort(naturalOrder) : [];
-    return names.map((name) => fileAt(join(absolute ?? "", name)));
-  }
-
-  const shelves: CourseFolder = {
+  const files: CourseFolder = {
     folder,
     roots: [""],
     read: texts,
     inputs,
     find,
-    findUrl: (path, from, options) =>
-      find(path.includes("%") && !find(path, from, { quiet: true }).found ? decodeUrl(path) : path, from, options),
-    list: (path) => entries(path).filter(({ absolute }) => isFile(absolute) && isInside(absolute)),
-    tree(start, skip) {
-      const seen = new Set<string>();
-      const visit = (path: string): CourseFile[] =>
-        entries(path).flatMap((entry) => {
-          if (isFile(entry.absolute)) return isInside(entry.absolute) ? entry : [];
-          if (skip(entry.path) || !isInside(entry.absolute)) return [];
-          return seen.size < seen.add(realpathSync(entry.absolute)).size ? visit(entry.path) : [];
-        });
-      return visit(start);
+    findUrl(path, from, options) {
+      const isEncoded = path.includes("%") && !find(path, from, { quiet: true }).found;
+      return find(isEncoded ? decodeUrl(path) : path, from, options);
     },
+    list: (path) => folderEntries(path, disk).filter(({ absolute }) => isFile(absolute) && isInCourse(absolute, disk)),
+    tree: (start, skip) => fileTree(start, skip, disk),
     admit(absolute) {
-      const file = fileAt(
-        attempt(() => join(realpathSync.native(dirname(absolute)), relative(dirname(absolute), absolute))) ?? absolute,
-      );
+      const file = fileAt(inRealFolder(absolute), disk);
       if (isFile(absolute)) {
         admitted.set(absolute, file);
         inputs.add(file.absolute);
       }
       return file;
     },
-    readText({ absolute, path }, limit = limits.lessonBytes) {
-      inputs.add(absolute);
-      const known = texts.get(absolute);
-      if (known !== undefined) return known;
-      if ((attempt(() => statSync(absolute).size) ?? 0) > limit) {
-        stop(
-          "limit-exceeded",
-          { file: path },
-          { what: "the size of this file", limit: megabytes(limit), remedy: "Split it into several files." },
-        );
-      }
-      const bytes =
-        attempt(() => readFileSync(absolute)) ??
-        stop("unreadable-file", { file: path }, { reason: "it cannot be opened" });
-      const text = decode(bytes, path, report);
-      texts.set(absolute, text);
+    readText(file, limit = limits.lessonBytes) {
+      inputs.add(file.absolute);
+      const text = texts.get(file.absolute) ?? readDecoded(file, limit, report);
+      texts.set(file.absolute, text);
       return text;
     },
   };
-  return shelves;
+  return files;
 }

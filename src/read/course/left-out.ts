@@ -1,8 +1,10 @@
 /** Notes on files that look like lessons and are not in the course. */
+
 import { posix } from "node:path";
 import { type Lesson, pagesFolder } from "../../model/course.ts";
 import type { Omission } from "../../model/messages/oversights.ts";
 import type { Metadata } from "../../model/settings.ts";
+import type { Node } from "../../model/tree.ts";
 import { walk } from "../../model/walk.ts";
 import { isExternal } from "../../text/url.ts";
 import { type Entry, isOutputFolder } from "./entries.ts";
@@ -33,11 +35,16 @@ function isPassedOver(folder: string, { layout, metadata }: Choice, { files, out
   return layout.notLessons?.test(folder) ?? false;
 }
 
+function addressOf(node: Node): string | undefined {
+  if (node.kind === "link") return node.url;
+  return node.kind === "element" ? node.attributes.pairs.src : undefined;
+}
+
 function linkedFiles({ lessons }: Choice, files: CourseFolder): string[] {
   const paths: string[] = [];
   for (const lesson of lessons) {
     walk(lesson.body, (node) => {
-      const url = node.kind === "link" ? node.url : node.kind === "element" ? node.attributes.pairs.src : undefined;
+      const url = addressOf(node);
       const name = url && !isExternal(url) && url.replace(/[?#].*/s, "");
       const found = name && files.findUrl(name, node.position ?? { file: lesson.path }, { quiet: true }).found;
       if (found) paths.push(found.path);

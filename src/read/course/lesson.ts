@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { className } from "../../model/class-names.ts";
 import type { Lesson } from "../../model/course.ts";
 import { heading, plainText, text } from "../../model/nodes.ts";
-import type { Heading, Node } from "../../model/tree.ts";
+import type { Heading, Node, Position } from "../../model/tree.ts";
 import { collect, replaceNodes } from "../../model/walk.ts";
 import type { ParsedLesson } from "../markdown/index.ts";
 import type { Entry } from "./entries.ts";
@@ -36,6 +36,59 @@ function unwrapped(body: Node[]): Node[] {
 const isSilent = (node: Node): boolean =>
   node.kind === "pageBreak" || node.kind === "division" || node.kind === "macros";
 
+/** Drops the page breaks at a lesson's end and before its opening heading, since a chapter starts a new page anyway. */
+function withoutOuterPageBreaks(nodes: Node[]): Node[] {
+  const start = nodes.findIndex((node) => !isSilent(node));
+  const end = nodes.findLastIndex((node) => !isSilent(node));
+  const opensWithHeading = nodes[start]?.kind === "heading";
+  return nodes.filter((node, index) => {
+    if (node.kind !== "pageBreak") return true;
+    return index < end && (index > start || !opensWithHeading);
+  });
+}
+
+function firstHeading(body: Node[]): Heading | undefined {
+  return body.find((node) => node.kind === "heading");
+}
+
+function hasChapterHeading(body: Node[]): boolean {
+  return body.some((node) => node.kind === "heading" && node.level === 1);
+}
+
+/** The title that a list or the course gives to a lesson whose front matter has none. */
+function titleFromOutside(entry: Entry, first: Heading | undefined, fallback: string | undefined): Node[] | undefined {
+  const listed = entry.title ?? fallback;
+  if (!first && listed) return [text(listed)];
+  if (fallback && first?.level !== 1) return [text(fallback)];
+  return undefined;
+}
+
+/** Opens the body with the title as a heading of level 1, unless its own first heading serves. */
+function withTitle(body: Node[], title: Node[], position: Position, titlesCourse: boolean): Node[] {
+  const opening = body.find((node) => !isSilent(node));
+  if (opening?.kind === "heading") {
+    const repeatsTitle = plainText(title).toLowerCase() === plainText(opening.children).toLowerCase();
+    if (repeatsTitle) return shifted(body, 1 - opening.level);
+    if (titlesCourse && opening.level === 1) return body;
+  }
+  const hasChapters = hasChapterHeading(body);
+  const classes = titlesCourse && hasChapters ? [className.unnumbered] : [];
+  const afterDivisions = body.findIndex((node) => node.kind !== "division");
+  const start = Math.max(0, afterDivisions);
+  const rest = shifted(body.slice(start), hasChapters && !titlesCourse ? 1 : 0);
+  return [...body.slice(0, start), { ...heading(1, title, { classes }), position }, ...rest];
+}
+
+/** "Iron gall" for "02-iron-gall.md". */
+function titleFromName(path: string): string {
+  const words = posix
+    .basename(path)
+    .replace(/\.\w+$/, "")
+    .replace(/^[\d\W_]+(?=\p{L})/u, "")
+    .replace(/[_-]+/g, " ");
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
 export function toLesson(
   entry: Entry,
   parsed: ParsedLesson,
@@ -44,57 +97,24 @@ export function toLesson(
   const { path } = entry.file;
   const { metadata, positions, includes } = parsed;
   const depth = entry.depth ?? 0;
-  // A chapter starts on a new page anyway.
-  const all = shifted(unwrapped(parsed.body), shift);
-  const start = all.findIndex((node) => !isSilent(node));
-  const end = all.findLastIndex((node) => !isSilent(node));
-  let body = all.filter(
-    (node, index) => node.kind !== "pageBreak" || (index < end && (index > start || all[start]?.kind !== "heading")),
-  );
-  const headings = body.filter((node): node is Heading => node.kind === "heading");
-  const [first] = headings;
-  const given =
-    parsed.title ??
-    (!first && (entry.title ?? fallback)
-      ? [text(entry.title ?? fallback ?? "")]
-      : fallback && first?.level !== 1
-        ? [text(fallback)]
-        : undefined);
-  const same = (a: Node[], b: Node[]): boolean => plainText(a).toLowerCase() === plainText(b).toLowerCase();
-  const opens = first !== undefined && first === all[start];
-  if (given && first && opens && same(given, first.children)) body = shifted(body, 1 - first.level);
-  else if (given && !(titlesCourse && opens && first?.level === 1)) {
-    const title = { ...heading(1, given), position: positions.title ?? { file: path, line: 1 } };
-    const hasChapters = headings.some(({ level }) => level === 1);
-    if (titlesCourse && hasChapters) title.attributes.classes.push(className.unnumbered);
-    const lead = Math.max(
-      0,
-      body.findIndex((node) => node.kind !== "division"),
-    );
-    body = [...body.slice(0, lead), title, ...shifted(body.slice(lead), hasChapters && !titlesCourse ? 1 : 0)];
-  }
-  const top = body.find((node): node is Heading => node.kind === "heading");
+  let body = withoutOuterPageBreaks(shifted(unwrapped(parsed.body), shift));
+  const first = firstHeading(body);
+  const given = parsed.title ?? titleFromOutside(entry, first, fallback);
+  if (given) body = withTitle(body, given, positions.title ?? { file: path, line: 1 }, titlesCourse);
+
+  const top = firstHeading(body);
   // A list that nests its lessons says how deep each one stands.
   if (entry.depth !== undefined && top) body = shifted(body, depth + 1 - top.level);
-  const named = posix
-    .basename(path)
-    .replace(/\.\w+$/, "")
-    .replace(/^[\d\W_]+(?=\p{L})/u, "")
-    .replace(/[_-]+/g, " ");
-  const own = plainText(given ?? first?.children ?? collect(body, "heading")[0]?.children ?? []);
-  const title = own || named.charAt(0).toUpperCase() + named.slice(1);
-  const continues =
-    !body.some((node) => node.kind === "heading" && node.level === 1) ||
-    (entry.depth === undefined && top?.level !== 1);
+  const ownTitle = plainText(given ?? first?.children ?? collect(body, "heading")[0]?.children ?? []);
   return {
     path,
-    title,
+    title: ownTitle || titleFromName(path),
     body,
     metadata,
     positions,
     includes,
     depth,
-    continues,
+    continues: !hasChapterHeading(body) || (entry.depth === undefined && top?.level !== 1),
     matter: entry.matter ?? "main",
     siteOnly: entry.siteOnly,
   };

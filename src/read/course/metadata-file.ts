@@ -49,9 +49,14 @@ export function passOnMetadata(settings: Settings, read: Listed[]): { settings: 
   const first = read[index];
   const next = read[index + 1];
   if (!first || !next || !showsNothing(first.lesson.body)) return { settings, read };
-  const heir = joined(next.lesson, ["references", "macros", "header-includes"], first.lesson);
+  const merged = joined(next.lesson, ["references", "macros", "header-includes"], first.lesson);
   return {
     settings: joined(settings, ["nocite"], first.lesson),
-    read: read.toSpliced(index, 2, { ...first, lesson: { ...first.lesson, metadata: {} } }, { ...next, lesson: heir }),
+    read: read.toSpliced(
+      index,
+      2,
+      { ...first, lesson: { ...first.lesson, metadata: {} } },
+      { ...next, lesson: merged },
+    ),
   };
 }

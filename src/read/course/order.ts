@@ -13,5 +13,6 @@ export function naturalOrder(a: string, b: string): number {
 }
 
 export function plainOrder(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }

@@ -16,6 +16,15 @@ interface Parsed {
 /** Trees from the last build, for one that follows in the same process. */
 export type Memory = Map<string, Parsed & { text: string; options: string }>;
 
+/** Adds a lesson's link labels to those of the course. The first wins, and a label such as "1" stays local. */
+function shareReferences(lesson: ParsedLesson, path: string, everywhere: Map<string, Reference>): void {
+  for (const [label, reference] of lesson.references) {
+    if (everywhere.has(label) || !/\p{L}{2}/u.test(label)) continue;
+    const href = reference.href.startsWith("#") ? encodePath(posix.join("/", path)) + reference.href : reference.href;
+    everywhere.set(label, { ...reference, href });
+  }
+}
+
 export function parseAll(
   list: CourseFile[],
   options: Omit<ParseOptions, "report">,
@@ -35,7 +44,7 @@ export function parseAll(
     const key = `${shared.size > 0} ${file.absolute}`;
     const given = settings + JSON.stringify([...shared]);
     const known = memory.get(key);
-    // What it includes may have changed though it has not.
+    // A lesson with includes is parsed again, since the included files may have changed.
     const mayInclude = options.syntax.includes.some(({ pattern }) => pattern.test(text));
     if (known?.text === text && known.options === given && !mayInclude) return known;
     const { report, messages } = createSink();
@@ -45,11 +54,8 @@ export function parseAll(
   };
   const alone = new Map(list.map((file) => [file.path, parse(file, new Map())]));
   const everywhere = new Map<string, Reference>(sharedLinks && parse(sharedLinks, new Map()).lesson.references);
-  for (const [path, { lesson }] of joinsFiles ? alone : []) {
-    for (const [label, reference] of lesson.references) {
-      const href = reference.href.startsWith("#") ? encodePath(posix.join("/", path)) + reference.href : reference.href;
-      if (!everywhere.has(label) && /\p{L}{2}/u.test(label)) everywhere.set(label, { ...reference, href });
-    }
+  if (joinsFiles) {
+    for (const [path, { lesson }] of alone) shareReferences(lesson, path, everywhere);
   }
   return (file, sink) => {
     const first = alone.get(file.path) ?? parse(file, new Map());

@@ -23,7 +23,7 @@ export function courseScreen(settings: Declared, opening: Declared, edition: Edi
   return { secrecy, withholds: edition === "learner", found: [], report };
 }
 
-/** A lesson that has only secrets must not leave its title behind. The home page has the course's. */
+/** Whether a lesson that had only secrets is left out, title and all. The home page stays: its title is the course's. */
 export function isEmptied(body: Node[], file: CourseFile): boolean {
   return showsNothing(body) && !isIndex(posix.basename(file.path));
 }

@@ -3,25 +3,26 @@ import type { Report } from "../../model/report.ts";
 import { uniqueIds } from "../../text/identifier.ts";
 import type { Entry } from "./entries.ts";
 
+/** A lesson's path from the lessons' folder, or else from the course folder, without its extension. */
+function usualSlug(path: string, root: string): string {
+  const fromRoot = posix.relative(`/${root}`, `/${path}`);
+  let shown = fromRoot;
+  if (path.startsWith("../")) shown = posix.basename(path);
+  else if (fromRoot.startsWith("../")) shown = path;
+  return shown.replace(/\.\w+$/, "").replace(/^_(episodes|extras)\//, "");
+}
+
 export function slugMaker(root: string, report: Report): (entry: Entry, isHome: boolean) => string {
-  const taken = new Map<string, string>();
+  const owners = new Map<string, string>();
   const unique = uniqueIds(["404"]);
   return ({ file: { path } }, isHome) => {
-    const inside = [posix.relative(`/${root}`, `/${path}`), path, posix.basename(path)].find(
-      (each) => !each.startsWith("../") && !path.startsWith("../"),
-    );
-    const wanted = isHome
-      ? "index"
-      : (inside ?? posix.basename(path)).replace(/\.\w+$/, "").replace(/^_(episodes|extras)\//, "");
+    const wanted = isHome ? "index" : usualSlug(path, root);
     // Many disks do not tell capitals from small letters.
-    const slug = wanted + unique(wanted.toLowerCase()).slice(wanted.toLowerCase().length);
-    if (slug !== wanted)
-      report(
-        "same-page",
-        { file: path },
-        { other: taken.get(wanted.toLowerCase()) ?? "404.html", page: `${slug}.html` },
-      );
-    else taken.set(wanted.toLowerCase(), path);
+    const key = wanted.toLowerCase();
+    const suffix = unique(key).slice(key.length);
+    const slug = wanted + suffix;
+    if (suffix) report("same-page", { file: path }, { other: owners.get(key) ?? "404.html", page: `${slug}.html` });
+    else owners.set(key, path);
     return slug;
   };
 }

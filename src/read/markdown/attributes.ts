@@ -15,7 +15,8 @@ const part = new RegExp(
 export function readAttributes(text: string, offset: number): { attributes: Attributes; end: number } | undefined {
   if (text[offset] !== "{") return undefined;
   const found = attributes();
-  for (let at = offset + 1; ; ) {
+  let at = offset + 1;
+  while (true) {
     const match = matchAt(part, text, at);
     if (!match) return undefined;
     at += match[0].length;

@@ -23,7 +23,11 @@ export function cursorAt(state: StateBlock, start: number, end: number): Cursor 
     skip: (count) => cursorAt(state, start + count, end),
     find(pattern, from) {
       if (start + from >= (absent.get(pattern.source) ?? Number.POSITIVE_INFINITY)) return -1;
-      for (let index = from, next = line(index); next; next = line(++index)) if (pattern.test(next.text)) return index;
+      for (let index = from; ; index++) {
+        const next = line(index);
+        if (!next) break;
+        if (pattern.test(next.text)) return index;
+      }
       if (state.level === 0) absent.set(pattern.source, start + from);
       return -1;
     },

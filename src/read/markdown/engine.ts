@@ -1,9 +1,11 @@
 /** Sets markdown-it up for a flavour: its own rules where they agree with the flavour, and ours for the rest. */
+
 import MarkdownIt, { type MarkdownIt as Engine, type StateInline } from "markdown-it";
 import { limits } from "../../model/limits.ts";
 import { blockRules } from "./blocks/index.ts";
 import { cursorAt } from "./cursor.ts";
 import type { Flavour } from "./flavour.ts";
+import { itemsOf } from "./flow.ts";
 import { inlineRules } from "./inlines/index.ts";
 import { matchAt } from "./lines.ts";
 import type { BlockEntry, Cursor, InlineEntry, Syntax } from "./reader.ts";
@@ -44,7 +46,7 @@ function addBlockRules(md: Engine, entries: BlockEntry[]): void {
     const alt = interrupts ? ["paragraph", "reference", "blockquote", "list"] : [];
     const run: Parameters<typeof md.block.ruler.push>[1] = (state, start, end, silent) => {
       const { reader } = blockRun(state.env);
-      // Every rule is tried at one place in turn.
+      // The rules are tried at one place in turn, so they share the cursor that was made for the first.
       const place = `${start} ${end} ${state.level} ${state.blkIndent}`;
       if (silent || latest?.state !== state || latest.place !== place)
         latest = { state, place: silent ? "" : place, at: cursorAt(state, start, end) };
@@ -81,7 +83,7 @@ function addInlineRules(md: Engine, entries: InlineEntry[]): void {
     for (const { rule } of bySign.get(state.src.charAt(state.pos)) ?? []) {
       const found = rule(spot, reader);
       if (!found || found.end > state.posMax) continue;
-      if (!silent) carried.set(state.push("lessonpress", "", 0), () => [found.make()].flat());
+      if (!silent) carried.set(state.push("lessonpress", "", 0), () => itemsOf(found));
       state.pos = found.end;
       return true;
     }
@@ -95,7 +97,7 @@ function addInlineRules(md: Engine, entries: InlineEntry[]): void {
 
 function replaceInlineState(md: Engine, flavour: Flavour): void {
   md.inline.State = class extends md.inline.State {
-    /** An inline token's `map` is free, so it holds the offset. */
+    /** Keeps each token's offset in its `map`, which markdown-it does not use for inline tokens. */
     override push(...given: Parameters<StateInline["push"]>): ReturnType<StateInline["push"]> {
       return Object.assign(super.push(...given), { map: [this.pos, this.pos] });
     }

@@ -1,7 +1,8 @@
 /** Small changes to a run of nodes: spaces, paragraphs and neighbouring texts. */
+
 import { isBlock, paragraph, text } from "../../model/nodes.ts";
 import type { Node } from "../../model/tree.ts";
-import type { Item } from "./reader.ts";
+import type { Inline, Item } from "./reader.ts";
 
 export function isNode(item: Item): item is Node {
   return !["html", "divOpen", "divClose", "attributes", "quote"].includes(item.kind);
@@ -9,31 +10,36 @@ export function isNode(item: Item): item is Node {
 
 export const isSpace = (node: Node): boolean => node.kind === "text" && !/[^ \t\n]/.test(node.text);
 
+/** What an inline rule makes, as a list. */
+export function itemsOf(inline: Inline): Item[] {
+  const made = inline.make();
+  return Array.isArray(made) ? made : [made];
+}
+
+function plainParagraph(inlines: Node[]): Node[] {
+  return inlines.every(isSpace) ? [] : [paragraph(withoutOuterSpace(inlines), true)];
+}
+
 /** Runs of inlines between blocks become paragraphs with no tags of their own. */
 export function asBlocks(nodes: Node[]): Node[] {
   const blocks: Node[] = [];
   let run: Node[] = [];
-  const finish = (): void => {
-    if (!run.every(isSpace)) blocks.push(paragraph(withoutOuterSpace(run), true));
-    run = [];
-  };
   for (const node of nodes) {
     if (isBlock(node) || node.kind === "macros") {
-      finish();
-      blocks.push(node);
+      blocks.push(...plainParagraph(run), node);
+      run = [];
     } else run.push(node);
   }
-  finish();
+  blocks.push(...plainParagraph(run));
   return blocks;
 }
 
 /** The words of paragraphs, for a place that takes no blocks. */
 export function asInlines(nodes: Node[]): Node[] {
-  const flat = nodes.flatMap((node, index) =>
-    node.kind === "paragraph"
-      ? [...(nodes[index - 1]?.kind === "paragraph" ? [text(" ")] : []), ...node.children]
-      : node,
-  );
+  const flat = nodes.flatMap((node, index) => {
+    if (node.kind !== "paragraph") return node;
+    return nodes[index - 1]?.kind === "paragraph" ? [text(" "), ...node.children] : node.children;
+  });
   return withoutOuterSpace(flat);
 }
 

@@ -119,7 +119,7 @@ function readBody(lines: Line[], reader: Reader, options: ParseOptions, whole?: 
     if (!used && key.startsWith("^")) reader.report("unused-note", position, { label: key.slice(1) });
   }
   if (summary) {
-    const at = Number(body[0]?.kind === "heading");
+    const at = body[0]?.kind === "heading" ? 1 : 0;
     body = body.toSpliced(at, 0, div([{ kind: "blockQuote", children: summary() }], { classes: ["abstract"] }));
   }
   const shift = Number(asText(reader.metadata["base-header-level"]) ?? 1) - 1;
@@ -131,11 +131,8 @@ function parsedLesson(file: CourseFile, reader: Reader, { body, references }: Bo
   const { metadata, positions, wanted, screen, report } = reader;
   const written = asText(metadata.title);
   const position = positions.title ?? { file: file.path, line: 1 };
-  const title = written
-    ? isPage(file)
-      ? [text(written)]
-      : parseInline(written, position, reader.syntax, report)
-    : undefined;
+  let title: Node[] | undefined;
+  if (written) title = isPage(file) ? [text(written)] : parseInline(written, position, reader.syntax, report);
   return { metadata, positions, wanted, title, body, includes, references, secrets: screen.found };
 }
 

@@ -58,25 +58,32 @@ export function trimEnd(text: string): string {
   return text.slice(0, end);
 }
 
+/** The last line that starts at or before an offset, by binary search. */
+function lineIndexAt(starts: number[], offset: number): number {
+  let low = 0;
+  let high = starts.length - 1;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((starts[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 export function joinLines(lines: Line[]): Source {
   const kept = lines.map(trimStart);
+  const starts: number[] = [];
   let length = 0;
-  const starts = kept.map(({ text }) => {
+  for (const { text } of kept) {
+    starts.push(length);
     length += text.length + 1;
-    return length - text.length - 1;
-  });
+  }
   return {
     text: trimEnd(kept.map(({ text }) => text).join("\n")),
     at(offset) {
-      let low = 0;
-      let high = starts.length - 1;
-      while (low < high) {
-        const middle = Math.ceil((low + high) / 2);
-        if ((starts[middle] ?? 0) <= offset) low = middle;
-        else high = middle - 1;
-      }
-      const at = kept[low]?.at ?? { file: "" };
-      return { ...at, column: (at.column ?? 1) + offset - (starts[low] ?? 0) };
+      const index = lineIndexAt(starts, offset);
+      const at = kept[index]?.at ?? { file: "" };
+      return { ...at, column: (at.column ?? 1) + offset - (starts[index] ?? 0) };
     },
   };
 }
@@ -96,11 +103,13 @@ export function standingAt(text: string, position: Position): Source {
 }
 
 export function splitSource(source: Source): Line[] {
+  const lines: Line[] = [];
   let offset = 0;
-  return source.text.split("\n").map((text) => {
+  for (const text of source.text.split("\n")) {
+    lines.push({ text, at: source.at(offset) });
     offset += text.length + 1;
-    return { text, at: source.at(offset - text.length - 1) };
-  });
+  }
+  return lines;
 }
 
 /** Runs a sticky or global pattern from one place. */

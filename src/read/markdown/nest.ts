@@ -32,35 +32,48 @@ function withAttributesBelow(items: Item[]): Item[] {
   return [...result, ...waiting];
 }
 
+interface OpenDiv {
+  attributes: Attributes;
+  position: Position;
+  /** The items before it in its parent. */
+  outer: Item[];
+}
+
+function finishBlocks(items: Item[], reader: Reader): Node[] {
+  return screenNodes(withHtml(items, true, reader), reader);
+}
+
+/** Adds a div to its parent's items, and returns those. */
+function closeDiv(div: OpenDiv, inside: Item[], reader: Reader): Item[] {
+  div.outer.push(divNode(div.attributes, finishBlocks(inside, reader), div.position));
+  return div.outer;
+}
+
 export function nestBlocks(items: Item[], reader: Reader): Node[] {
-  const open: { attributes: Attributes; position: Position; outer: Item[] }[] = [];
+  const open: OpenDiv[] = [];
   let current: Item[] = [];
-  const finished = (): Node[] => screenNodes(withHtml(current, true, reader), reader);
-  const close = (): void => {
-    const div = open.pop();
-    if (!div) return;
-    div.outer.push(divNode(div.attributes, finished(), div.position));
-    current = div.outer;
-  };
   for (const item of withAttributesBelow(items)) {
     if (item.kind === "divOpen") {
-      if (open.push({ ...item, outer: current }) > limits.nesting) tooDeep(item.position);
+      open.push({ attributes: item.attributes, position: item.position, outer: current });
+      if (open.length > limits.nesting) tooDeep(item.position);
       current = [];
     } else if (item.kind === "divClose") {
-      if (open.length === 0) reader.report("stray-fence", item.position, {});
-      close();
+      const div = open.pop();
+      if (div) current = closeDiv(div, current, reader);
+      else reader.report("stray-fence", item.position, {});
     } else if (item.kind === "attributes") {
       const isSecret = judgeBlock(item.attributes, reader.screen.secrecy) !== undefined;
-      // A tag is not yet a block that could take them.
+      // Tags are parsed first, so that there is a block to take the attributes.
       if (isSecret && current.at(-1)?.kind === "html") current = withHtml(current, true, reader);
-      current.push(...withAttributes(current.pop(), item.attributes, isSecret));
+      const above = current.pop();
+      current.push(...withAttributes(above, item.attributes, isSecret));
     } else current.push(item);
   }
-  for (let last = open.at(-1); last; last = open.at(-1)) {
-    reader.report("unclosed-block", last.position, {});
-    close();
+  for (const div of open.toReversed()) {
+    reader.report("unclosed-block", div.position, {});
+    current = closeDiv(div, current, reader);
   }
-  return finished();
+  return finishBlocks(current, reader);
 }
 
 /** kramdown's attributes apply to the block above them. */

@@ -15,7 +15,8 @@ export type Mark =
   | { kind: "html"; text: string; block: boolean; position: Position }
   | { kind: "divOpen"; attributes: Attributes; position: Position }
   | { kind: "divClose"; position: Position }
-  | { kind: "attributes"; attributes: Attributes; position: Position /** For the block below. */; leads?: boolean }
+  /** With `leads`, they are for the block below. */
+  | { kind: "attributes"; attributes: Attributes; position: Position; leads?: boolean }
   | { kind: "quote"; sign: string; opens: boolean; closes: boolean; position: Position };
 export type Item = Node | Mark;
 export type Later<T = Item> = () => T[];

@@ -3,13 +3,13 @@ import type { Spot, Surroundings } from "./reader.ts";
 
 export function spotIn(source: Source, around: Surroundings): Spot {
   const { text } = source;
-  const found = new Map<string, [from: number, at: number]>();
+  const lastSearches = new Map<string, { from: number; found: number }>();
   const find = (needle: string, from: number): number => {
-    const last = found.get(needle);
-    if (last && from >= last[0] && (last[1] < 0 || from <= last[1])) return last[1];
-    const at = text.indexOf(needle, from);
-    found.set(needle, [from, at]);
-    return at;
+    const last = lastSearches.get(needle);
+    if (last && from >= last.from && (last.found < 0 || from <= last.found)) return last.found;
+    const found = text.indexOf(needle, from);
+    lastSearches.set(needle, { from, found });
+    return found;
   };
   const tables: Record<string, Map<number, number>> = {};
   const closer = (offset: number): number => {
@@ -25,12 +25,14 @@ export function spotIn(source: Source, around: Surroundings): Spot {
 function pairs(text: string, open: string, find: Spot["find"]): Map<number, number> {
   const signs = open === "[" ? /\\.|`+|\$(?=\S)[^$\n]{0,300}(?<=\S)\$(?!\d)|[[\]]/gs : /\\.|[{}]/gs;
   const table = new Map<number, number>();
-  const waiting = [] as number[];
+  const waiting: number[] = [];
   for (let match = matchAt(signs, text, 0); match; match = signs.exec(text)) {
     const [sign] = match;
     if (sign === open) waiting.push(match.index);
-    else if (sign === "]" || sign === "}") table.set(waiting.pop() ?? -1, match.index);
-    else if (sign.startsWith("`")) {
+    else if (sign === "]" || sign === "}") {
+      const opening = waiting.pop();
+      table.set(opening ?? -1, match.index);
+    } else if (sign.startsWith("`")) {
       const end = find(sign, signs.lastIndex);
       if (end >= 0) signs.lastIndex = end + sign.length;
     }

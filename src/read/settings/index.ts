@@ -1,5 +1,5 @@
 import type { Report } from "../../model/report.ts";
-import type { BlockKind, Creator, Declared, Settings, Value } from "../../model/settings.ts";
+import type { BlockKind, Creator, Declared, Metadata, Settings, Value } from "../../model/settings.ts";
 import { asBoolean, asList, asMetadata, asText, asTexts, isMetadata } from "../../model/values.ts";
 import { sourceDate } from "../../text/date.ts";
 import { languageTag, writingDirection } from "../../text/language.ts";
@@ -15,18 +15,19 @@ const relators: Record<string, string> = {
   contributor: "ctb",
 };
 
+/** A role may be given by its name, or as a MARC relator code already. */
+function relatorCode(role: string): string | undefined {
+  if (Object.hasOwn(relators, role)) return relators[role];
+  return /^[a-z]{3}$/.test(role) ? role : undefined;
+}
+
 export function people(value: Value | undefined, key: string, usual: string, values: Values): Creator[] {
   return asList(value).flatMap((person) => {
     const { text, name = text, role, "file-as": fileAs } = isMetadata(person) ? person : { text: person };
     const whole = isMetadata(name) ? (name.literal ?? asTexts([name.given ?? "", name.family ?? ""]).join(" ")) : name;
     const written = asText(role)?.toLowerCase() ?? usual;
     const shown = whole === undefined ? undefined : values.plain(key, whole);
-    const code = Object.hasOwn(relators, written)
-      ? relators[written]
-      : /^[a-z]{3}$/.test(written)
-        ? written
-        : undefined;
-    return shown ? { name: shown, role: code ?? usual, fileAs: asText(fileAs) } : [];
+    return shown ? { name: shown, role: relatorCode(written) ?? usual, fileAs: asText(fileAs) } : [];
   });
 }
 
@@ -63,6 +64,18 @@ function siteAddress(value: Value): string | undefined {
     : undefined;
 }
 
+/** Other tools' ways to ask for today's date give that of `SOURCE_DATE_EPOCH`, since the clock is never read. */
+function dateOf(written: string | undefined): string | undefined {
+  const meansToday = written !== undefined && /^(today|now|last-modified|\\today|`r .*`)$/s.test(written);
+  return meansToday ? sourceDate()?.toISOString().slice(0, 10) : written;
+}
+
+function placeOfReferences(metadata: Metadata, values: Values): Settings["references"] {
+  // In Pandoc, a list under this name holds the sources themselves.
+  if (typeof metadata.references === "object") return "both";
+  return values.oneOf("references", ["both", "lesson", "course"] as const) ?? "both";
+}
+
 export function readSettings(declared: Declared, report: Report): Settings {
   const { metadata } = declared;
   const values = valuesOf(declared, report);
@@ -72,7 +85,7 @@ export function readSettings(declared: Declared, report: Report): Settings {
   const rightToLeft = writingDirection(lang) === "rtl" || metadata["page-progression-direction"] === "rtl";
   const [identifier] = asList(metadata.identifier).map((entry) => (isMetadata(entry) ? entry : { text: entry }));
   const identifierText = asText(identifier?.text);
-  const date = asText(metadata.date);
+
   const creators = [
     ...people(metadata.creator, "creator", "aut", values),
     ...people(metadata.author, "author", "aut", values),
@@ -84,10 +97,7 @@ export function readSettings(declared: Declared, report: Report): Settings {
     subtitle: values.plain("subtitle") ?? values.plain("title", titled(metadata.title, "subtitle")),
     creators: creators.filter((person, index) => creators.findIndex(({ name }) => name === person.name) === index),
     contributors: people(metadata.contributor, "contributor", "ctb", values),
-    date:
-      date && /^(today|now|last-modified|\\today|`r .*`)$/s.test(date)
-        ? sourceDate()?.toISOString().slice(0, 10)
-        : date,
+    date: dateOf(asText(metadata.date)),
     version: asText(metadata.version),
     lang,
     dir: values.oneOf("dir", ["ltr", "rtl"] as const) ?? (rightToLeft ? "rtl" : "ltr"),
@@ -101,10 +111,7 @@ export function readSettings(declared: Declared, report: Report): Settings {
     from: asText(metadata.from),
     bibliography: values.files("bibliography"),
     csl: values.files("csl")[0],
-    references:
-      (typeof metadata.references === "object"
-        ? undefined
-        : values.oneOf("references", ["both", "lesson", "course"] as const)) ?? "both",
+    references: placeOfReferences(metadata, values),
     numberSections: values.flag("number-sections") ?? false,
     headingShift: shift,
     solutions: values.oneOf("solutions", ["inline", "appendix", "instructor"] as const) ?? "inline",

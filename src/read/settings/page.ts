@@ -80,13 +80,8 @@ export function pageSettingsOf({ settings }: Course, lesson: Lesson, report: Rep
     positions,
   });
   const flags = only(settings, (key) => settings.positions[key]?.file === "");
+  const own = only(lesson, () => true);
   // What is appended to the book is not appended to each handout.
-  return readPageSettings(
-    ranked(
-      flags,
-      only(lesson, () => true),
-      only(settings, (key) => key !== "append"),
-    ),
-    report,
-  );
+  const inherited = only(settings, (key) => key !== "append");
+  return readPageSettings(ranked(flags, own, inherited), report);
 }

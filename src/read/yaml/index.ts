@@ -8,7 +8,7 @@ import { withIndentedContinuations } from "./continuations.ts";
 export type YamlResult = (Declared & { value: Value; fault?: undefined }) | { fault: string; position: Position };
 
 /** Quotes the values that have one plain meaning though YAML refuses them, as in `title: Week 1: Ink`. */
-function forgive(source: string, badLines: Set<number>): string {
+function quoteBadValues(source: string, badLines: Set<number>): string {
   const mend = (line: string, index: number): string => {
     const untabbed = line
       .replace(/^\t+/, (tabs) => "  ".repeat(tabs.length))
@@ -21,12 +21,25 @@ function forgive(source: string, badLines: Set<number>): string {
   return source.split("\n").map(mend).join("\n");
 }
 
-function parse(source: string): { document: Document; lineOf: (offset: number) => number } {
+interface Parsed {
+  document: Document;
+  lineOf(offset: number): number;
+}
+
+function parse(source: string): Parsed {
   const lineCounter = new LineCounter();
   const document = parseDocument(source, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
   // Jekyll and Pandoc let a comment follow a quotation mark or a bracket directly. Its meaning is not in doubt.
   document.errors = document.errors.filter(({ code, pos }) => code !== "MISSING_CHAR" || source[pos[0]] !== "#");
   return { document, lineOf: (offset) => lineCounter.linePos(offset).line };
+}
+
+/** A second try at YAML that is not strictly valid, but that Jekyll or Pandoc would read or that has one plain meaning. */
+function parseLeniently(source: string): Parsed {
+  const indented = withIndentedContinuations(source);
+  const parsed = parse(indented);
+  const badLines = new Set(parsed.document.errors.map((error) => parsed.lineOf(error.pos[0])));
+  return badLines.size > 0 ? parse(quoteBadValues(indented, badLines)) : parsed;
 }
 
 /** What each alias stands for. The library's own look-up goes through the whole document for each one. */
@@ -46,7 +59,8 @@ function toValue(document: Document, position: Position): Value {
   const targets = aliasTargets(document);
   let count = 0;
   const convert = (node: unknown, depth: number): Value => {
-    if (++count > limits.yamlValues || depth > limits.nesting) {
+    count++;
+    if (count > limits.yamlValues || depth > limits.nesting) {
       const limit = `${limits.yamlValues} values or ${limits.nesting} levels`;
       stop("limit-exceeded", position, { what: "this YAML", limit, remedy: "Look for an alias that repeats itself." });
     }
@@ -66,11 +80,8 @@ function toValue(document: Document, position: Position): Value {
     if (!isScalar(node)) return "";
     const written = String(node.value ?? "");
     if (node.type !== "PLAIN") return written;
-    return /^(true|false)$/i.test(written)
-      ? written.toLowerCase() === "true"
-      : /^(~|null)$/.test(written)
-        ? ""
-        : written;
+    if (/^(true|false)$/i.test(written)) return written.toLowerCase() === "true";
+    return /^(~|null)$/.test(written) ? "" : written;
   };
   return convert(document.contents, 0);
 }
@@ -82,15 +93,12 @@ function toValue(document: Document, position: Position): Value {
 export function readYaml(text: string, start: Position): YamlResult {
   const at = (line: number): Position => ({ file: start.file, line: (start.line ?? 1) + line - 1 });
   const source = text.replace(/\n---[ \t\n]*$/, "\n");
-  let { document, lineOf } = parse(source);
-  const [first] = document.errors;
-  if (first) {
-    const fault = { fault: first.message.replace(/^./, (c) => c.toLowerCase()), position: at(lineOf(first.pos[0])) };
-    const indented = withIndentedContinuations(source);
-    ({ document, lineOf } = parse(indented));
-    const badLines = new Set(document.errors.map((error) => lineOf(error.pos[0])));
-    if (badLines.size > 0) ({ document, lineOf } = parse(forgive(indented, badLines)));
-    if (document.errors.length > 0) return fault;
+  const strict = parse(source);
+  const [error] = strict.document.errors;
+  const { document, lineOf } = error ? parseLeniently(source) : strict;
+  if (error && document.errors.length > 0) {
+    const fault = error.message.replace(/^./, (initial) => initial.toLowerCase());
+    return { fault, position: at(strict.lineOf(error.pos[0])) };
   }
   const value = toValue(document, start);
   const metadata: Metadata = {};

@@ -11,25 +11,38 @@ import { mapNodeAddresses } from "./node-addresses.ts";
 import { findByAddress, type Source } from "./sources.ts";
 
 const fileAttributes = new Map([
-  ...["audio", "embed", "frame", "iframe", "script", "source", "track", "video"].map((tag) => [tag, "src"] as const),
+  ["audio", "src"],
+  ["embed", "src"],
+  ["frame", "src"],
+  ["iframe", "src"],
+  ["script", "src"],
+  ["source", "src"],
+  ["track", "src"],
+  ["video", "src"],
   ["object", "data"],
   ["link", "href"],
 ]);
 
+/** SVG 2 has a plain `href`, which wins over the older form. */
+function svgLinkAttribute(pairs: Record<string, string>): string {
+  return "href" in pairs ? "href" : "xlink:href";
+}
+
 /** The attribute by which an element names a picture, which the books can show too. */
 export function pictureAttribute({ tag, namespace, attributes: { pairs } }: Element): string | undefined {
-  if (namespace) return tag === "image" ? ("href" in pairs ? "href" : "xlink:href") : undefined;
+  if (namespace) return tag === "image" ? svgLinkAttribute(pairs) : undefined;
   if (tag === "video") return "poster";
   if (tag === "img" || tag === "input") return "src";
-  const name = tag === "object" ? "data" : tag === "embed" ? "src" : undefined;
-  return name && /\.(svg|png|jpe?g|gif)$/i.test(pairs[name] ?? "") ? name : undefined;
+  if (tag !== "object" && tag !== "embed") return undefined;
+  const name = tag === "object" ? "data" : "src";
+  return /\.(svg|png|jpe?g|gif)$/i.test(pairs[name] ?? "") ? name : undefined;
 }
 
 /** The attribute by which an element names any other file. */
 function fileAttribute({ tag, namespace, attributes: { pairs } }: Element): string | undefined {
   if (!namespace) return fileAttributes.get(tag);
   if (!/^(use|feImage|script)$/.test(tag)) return undefined;
-  return "href" in pairs ? "href" : "xlink:href";
+  return svgLinkAttribute(pairs);
 }
 
 function namesFile(url: string): boolean {

@@ -35,7 +35,9 @@ async function measure(bytes: Uint8Array, type: ImageType): Promise<Size> {
 
 function endsWell(bytes: Uint8Array, type: ImageType): boolean {
   const end = String.fromCharCode(...bytes.subarray(-8));
-  return type === "png" ? end.startsWith("IEND") : type === "jpg" ? end.includes("\xff\xd9") : true;
+  if (type === "png") return end.startsWith("IEND");
+  if (type === "jpg") return end.includes("\xff\xd9");
+  return true;
 }
 
 function whyNoImage(bytes: Uint8Array): string {

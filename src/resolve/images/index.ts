@@ -14,21 +14,7 @@ import { mapImages, standIn } from "./stand-in.ts";
 /** Finds every image and every file that raw HTML embeds. One that cannot be shown leaves its description. */
 export async function resolveImages(course: Course, context: Context): Promise<Course> {
   const find = imageSources(course, context);
-  const sources = new Map<Node, Source>();
-  // Downloads overlap, but local files go one by one, so that their messages keep the order of the text.
-  const wanted = wantedImages(course);
-  const look = async ({ node, url, position }: Wanted): Promise<void> =>
-    void sources.set(node, await find(url, position));
-  await inTurns(
-    wanted.filter(({ url }) => !webAddress(url)),
-    1,
-    look,
-  );
-  await inTurns(
-    wanted.filter(({ url }) => webAddress(url)),
-    context.fetch ? 6 : 1,
-    look,
-  );
+  const sources = await findSources(wantedImages(course), find, context.fetch);
 
   const assets = new Map(course.assets);
   const keep = (asset: Asset): string => {
@@ -53,13 +39,14 @@ export async function resolveImages(course: Course, context: Context): Promise<C
     rewrite(body, (node, inside) => changeInside(embedded.addresses(node, lesson), inside)),
   );
 
-  const named = course.settings.coverImage;
-  const cover = named && (await find(named.name, named.position));
-  if (named && cover === "remote" && !context.fetch)
-    context.report("remote-cover", named.position, { url: named.name });
-  const { logo: mark } = course.settings.page;
-  const logo = mark && (await find(mark.name, mark.position));
-  if (mark && logo === "remote") context.report("remote-file", mark.position, { what: "logo", name: mark.name });
+  const namedCover = course.settings.coverImage;
+  const cover = namedCover && (await find(namedCover.name, namedCover.position));
+  if (namedCover && cover === "remote" && !context.fetch)
+    context.report("remote-cover", namedCover.position, { url: namedCover.name });
+  const namedLogo = course.settings.page.logo;
+  const logo = namedLogo && (await find(namedLogo.name, namedLogo.position));
+  if (namedLogo && logo === "remote")
+    context.report("remote-file", namedLogo.position, { what: "logo", name: namedLogo.name });
   const keyOf = (source?: Source): string | undefined => (typeof source === "object" ? keep(source) : undefined);
   return withNeededFiles({ ...resolved, assets, cover: keyOf(cover), logo: keyOf(logo) }, context);
 }
@@ -68,6 +55,23 @@ interface Wanted {
   node: Node;
   url: string;
   position: Position;
+}
+
+/** Downloads overlap, but local files go one by one, so that their messages keep the order of the text. */
+async function findSources(
+  wanted: Wanted[],
+  find: ReturnType<typeof imageSources>,
+  downloads: boolean,
+): Promise<Map<Node, Source>> {
+  const sources = new Map<Node, Source>();
+  const lookUp = async ({ node, url, position }: Wanted): Promise<void> => {
+    sources.set(node, await find(url, position));
+  };
+  const local = wanted.filter(({ url }) => !webAddress(url));
+  const remote = wanted.filter(({ url }) => webAddress(url));
+  await inTurns(local, 1, lookUp);
+  await inTurns(remote, downloads ? 6 : 1, lookUp);
+  return sources;
 }
 
 function wantedImages(course: Course): Wanted[] {

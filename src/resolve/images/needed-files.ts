@@ -1,19 +1,23 @@
 import { posix, relative, sep } from "node:path";
 import type { Context } from "../../model/context.ts";
 import type { Asset, Course } from "../../model/course.ts";
+import type { Node } from "../../model/tree.ts";
 import { walk } from "../../model/walk.ts";
 import { mayPublish } from "../secret-files.ts";
 import { neededFiles } from "./loaded-files.ts";
+
+function openedKeys(node: Node): string[] {
+  if (node.kind === "link") return node.asset ? [node.asset] : [];
+  return node.kind === "element" ? Object.values(node.assets ?? {}) : [];
+}
 
 /** The assets that a browser opens as documents or stylesheets. A drawing that is only an image loads nothing. */
 function openedAssets(course: Course): Set<Asset> {
   const opened = new Set([...course.assets.values()].filter(({ image }) => !image));
   for (const { body } of course.lessons) {
     walk(body, (node) => {
-      const keys =
-        node.kind === "link" ? [node.asset] : node.kind === "element" ? Object.values(node.assets ?? {}) : [];
-      for (const key of keys) {
-        const asset = course.assets.get(key ?? "");
+      for (const key of openedKeys(node)) {
+        const asset = course.assets.get(key);
         if (asset) opened.add(asset);
       }
     });

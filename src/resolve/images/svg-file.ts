@@ -94,8 +94,9 @@ export function svgSize({ attributes: { pairs } }: Element): Size {
   const box = boxWidth && boxHeight ? { width: boxWidth, height: boxHeight } : { width: 300, height: 150 };
   const width = pixels(pairs.width);
   const height = pixels(pairs.height);
-  const scale = width ? width / box.width : height ? height / box.height : 1;
-  return { width: width ?? box.width * scale, height: height ?? box.height * scale };
+  if (width) return { width, height: height ?? box.height * (width / box.width) };
+  if (height) return { width: box.width * (height / box.height), height };
+  return box;
 }
 
 export function writeSvg(drawing: Element): Uint8Array {

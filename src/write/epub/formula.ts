@@ -12,9 +12,10 @@ function toElement({ name, attributes, children }: XmlElement): Element {
     tag: name,
     namespace: /^(m[a-z]+|none|semantics)$/.test(name) ? "mathml" : undefined,
     attributes: { classes: classes?.split(" ") ?? [], pairs },
-    children: children.flatMap((child): Node | Node[] =>
-      child instanceof XmlElement ? toElement(child) : child instanceof XmlText ? text(child.text) : [],
-    ),
+    children: children.flatMap((child): Node | Node[] => {
+      if (child instanceof XmlElement) return toElement(child);
+      return child instanceof XmlText ? text(child.text) : [];
+    }),
   };
 }
 

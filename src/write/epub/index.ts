@@ -1,7 +1,9 @@
 import type { Writer } from "../../model/context.ts";
+import type { Matter } from "../../model/course.ts";
 import { walk } from "../../model/walk.ts";
 import { stampDate } from "../../text/date.ts";
 import { encodeFragment } from "../../text/url.ts";
+import type { Book } from "../shared/book.ts";
 import { type Chapter, planBook } from "../shared/book.ts";
 import { bookContents, type Entry } from "../shared/contents.ts";
 import { courseMetadata, isWholeCover } from "../shared/metadata.ts";
@@ -20,18 +22,51 @@ import { epubStyle, type Packed } from "./style.ts";
 /** An id that XML, and so every old reader, takes. */
 const xmlName = (id: string): string => id.replace(/[^\p{L}\p{Nd}_.-]/gu, "-").replace(/^(?=[^\p{L}_])/u, "x");
 
-function semantics({ matter, lessons }: Chapter): { matter: string; type?: string } {
+/** A chapter's `epub:type`s: that of its body, and that of its section. */
+interface Semantics {
+  matter: string;
+  type?: string;
+}
+
+const semanticsOfMatter: Record<Matter, Semantics> = {
+  front: { matter: "frontmatter", type: undefined },
+  main: { matter: "bodymatter", type: "chapter" },
+  part: { matter: "bodymatter", type: "part" },
+  appendix: { matter: "backmatter", type: "appendix" },
+  back: { matter: "backmatter", type: undefined },
+};
+
+function semantics({ matter, lessons }: Chapter): Semantics {
+  const usual = semanticsOfMatter[matter];
   const generated = lessons[0]?.generated;
-  const type =
-    generated === "references"
-      ? "bibliography"
-      : generated === "index"
-        ? "index"
-        : { main: "chapter", part: "part", appendix: "appendix", front: undefined, back: undefined }[matter];
-  return {
-    type,
-    matter: matter === "front" ? "frontmatter" : matter === "main" || matter === "part" ? "bodymatter" : "backmatter",
-  };
+  if (generated === "references") return { ...usual, type: "bibliography" };
+  if (generated === "index") return { ...usual, type: "index" };
+  return usual;
+}
+
+/** The contents as the templates take them. `order` counts the entries at all levels, as the NCX wants. */
+function navigationEntries(entries: Entry[], counter = { order: 0 }): object[] {
+  return entries.map(({ id, number, text, chapter, level, language, children }) => {
+    counter.order++;
+    const fragment = level > 1 ? `#${encodeFragment(id)}` : "";
+    return {
+      order: counter.order,
+      language,
+      title: [number, text].filter(Boolean).join(" "),
+      href: `${chapter?.file}${fragment}`,
+      children: navigationEntries(children, counter),
+    };
+  });
+}
+
+/** Where the text starts, and the bibliography. */
+function landmarksOf({ chapters }: Book): object[] {
+  const start = chapters.find(({ matter }) => matter !== "front") ?? chapters[0];
+  return chapters.flatMap((chapter) => {
+    const place = { href: chapter.file, title: chapter.title };
+    if (semantics(chapter).type === "bibliography") return [{ type: "bibliography", ...place }];
+    return chapter === start ? [{ type: "bodymatter", ...place }] : [];
+  });
 }
 
 /** What the manifest must declare of a chapter. */
@@ -49,7 +84,7 @@ export const writeEpub: Writer = async (resolved, context) => {
   const course = sanitizeHtml(selectFormat(resolved, "epub"), context.report);
   const { labels, settings } = course;
   const templates = createTemplates(context.files);
-  const facts = courseMetadata(course);
+  const shownMetadata = courseMetadata(course);
   const maths = hasMaths(course);
   const book = planBook(course, { extension: "xhtml", spell: xmlName });
   const shown = shownImages(course);
@@ -59,21 +94,22 @@ export const writeEpub: Writer = async (resolved, context) => {
     prepareImages(coverAsset ? [coverAsset] : [], "office", context),
   ]);
   const own = given.get(course.cover ?? "");
-  const covering = own && isWholeCover(course) ? own : makeCover(facts, own, templates, context.cache);
+  const pendingCover = own && isWholeCover(course) ? own : makeCover(shownMetadata, own, templates, context.cache);
 
   const files = new Map<string, Packed>();
   const images = new Map<string, string>();
   for (const [key, image] of prepared) {
-    images.set(key, `images/${images.size + 1}.${image.type}`);
-    files.set(images.get(key) ?? "", { mediaType: image.mediaType, bytes: contentOf(image) });
+    const path = `images/${images.size + 1}.${image.type}`;
+    images.set(key, path);
+    files.set(path, { mediaType: image.mediaType, bytes: contentOf(image) });
   }
-  const shared = { course: facts, labels };
+  const shared = { course: shownMetadata, labels };
   const chapters = book.chapters.map((chapter): [string, string] => {
     const content = chapterHtml(chapter, book, course, images);
-    const values = { labels, course: { ...facts, ...chapter.language }, title: chapter.title, content };
+    const values = { labels, course: { ...shownMetadata, ...chapter.language }, title: chapter.title, content };
     return [chapter.file, templates.render("epub/chapter.njk", { ...values, ...semantics(chapter) })];
   });
-  const cover = await covering;
+  const cover = await pendingCover;
   const coverPath = `images/cover.${cover.type}`;
   files.set(coverPath, { mediaType: cover.mediaType, bytes: contentOf(cover) });
   const css = await epubStyle(course, maths, context, files);
@@ -83,25 +119,10 @@ export const writeEpub: Writer = async (resolved, context) => {
     ...chapters,
   ]);
 
-  let order = 0;
-  const listed = (entries: Entry[]): object[] =>
-    entries.map(({ id, number, text, chapter, level, language, children }) => ({
-      order: ++order,
-      language,
-      title: [number, text].filter(Boolean).join(" "),
-      href: `${chapter?.file}${level > 1 ? `#${encodeFragment(id)}` : ""}`,
-      children: listed(children),
-    }));
-  const entries = listed(bookContents(book, settings.page.tocDepth ?? 3));
-  const contents = entries.length > 0 ? entries : [{ order: 1, title: facts.title, href: "title.xhtml", children: [] }];
-  const start = book.chapters.find(({ matter }) => matter !== "front") ?? book.chapters[0];
-  const landmarks = book.chapters.flatMap((chapter) => {
-    const { type } = semantics(chapter);
-    const isMark = type === "bibliography";
-    return isMark || chapter === start
-      ? { type: isMark ? type : "bodymatter", href: chapter.file, title: chapter.title }
-      : [];
-  });
+  const entries = navigationEntries(bookContents(book, settings.page.tocDepth ?? 3));
+  const contents =
+    entries.length > 0 ? entries : [{ order: 1, title: shownMetadata.title, href: "title.xhtml", children: [] }];
+  const landmarks = landmarksOf(book);
   const metadata = packageMetadata(course, maths);
   const manifest = {
     chapters: book.chapters.map((chapter) => ({ href: chapter.file, properties: properties(chapter) })),

@@ -32,6 +32,7 @@ function accessibility({ lessons }: Course, maths: boolean): Record<string, stri
   const images = lessons.flatMap(({ body }) => collect(body, "image"));
   const described = images.every(({ alt }) => alt.trim());
   const moving = images.some(({ asset }) => /\.(gif|svg)$/i.test(asset ?? ""));
+  const hasIndex = lessons.some(({ generated }) => generated === "index");
   const when = (holds: boolean, value: string): string[] => (holds ? [value] : []);
   return {
     accessMode: ["textual", ...when(images.length > 0, "visual")],
@@ -43,10 +44,7 @@ function accessibility({ lessons }: Course, maths: boolean): Record<string, stri
       "displayTransformability",
       ...when(described && images.length > 0, "alternativeText"),
       ...when(maths, "MathML"),
-      ...when(
-        lessons.some(({ generated }) => generated === "index"),
-        "index",
-      ),
+      ...when(hasIndex, "index"),
     ],
     accessibilityHazard: [moving ? "unknown" : "none"],
   };

@@ -4,6 +4,7 @@ import type { Context, CourseFile } from "../../model/context.ts";
 import type { Course } from "../../model/course.ts";
 import { imageType, mediaTypes } from "../../text/image-types.ts";
 import { sanitizeSvg } from "../shared/sanitize/drawing.ts";
+import type { Face } from "../theme/fonts.ts";
 import { courseFonts, fontFaces } from "../theme/fonts.ts";
 import { mathsFaces } from "../theme/maths.ts";
 import { readOfflineStyle, readStylesheet } from "../theme/stylesheet.ts";
@@ -41,6 +42,27 @@ async function fitForEpub(css: string): Promise<string> {
   return generate(tree);
 }
 
+function familiesOf(role: string, faces: Face[]): string {
+  const own = faces.filter(({ family }) => family.startsWith(`Course ${role}`));
+  return [...new Set(own.map(({ family }) => `"${family}"`))].join(", ");
+}
+
+const selectorOfRole = { body: "body", heading: "h1, h2, h3, h4, h5, h6", code: "code, pre" };
+
+/** Rules that use the course's fonts. Old readers know no custom properties, and a reader's own choice must still win. */
+function fontRules(faces: Face[]): string[] {
+  const fallback = familiesOf("fallback", faces);
+  const rules: string[] = [];
+  for (const [role, selector] of Object.entries(selectorOfRole)) {
+    const families: string[] = [];
+    const own = familiesOf(role, faces);
+    if (own) families.push(own);
+    if (role === "body" && fallback) families.push("serif", fallback);
+    if (families.length > 0) rules.push(`${selector} { font-family: ${families.join(", ")}; }`);
+  }
+  return rules;
+}
+
 /** The one stylesheet. What it names is added to `files`. */
 export async function epubStyle(
   course: Course,
@@ -50,11 +72,10 @@ export async function epubStyle(
 ): Promise<string> {
   const names = new Map<string, string>();
   const place = (file: string, bytes: Uint8Array = readFileSync(file)): string => {
-    const name =
-      names.get(file) ??
-      `style/${names.size + 1}${extname(file)
-        .toLowerCase()
-        .replace(/[^.\w]/g, "")}`;
+    const extension = extname(file)
+      .toLowerCase()
+      .replace(/[^.\w]/g, "");
+    const name = names.get(file) ?? `style/${names.size + 1}${extension}`;
     const type = imageType(bytes);
     names.set(file, name);
     files.set(name, {
@@ -70,21 +91,7 @@ export async function epubStyle(
   };
   const { page, epubStylesheet } = course.settings;
   const fonts = courseFonts(page, course.folder, context);
-  // Old readers know no custom properties, and a reader's own choice of font must still win.
-  const families = (role: string): string =>
-    [
-      ...new Set(
-        fonts.faces.filter(({ family }) => family.startsWith(`Course ${role}`)).map(({ family }) => `"${family}"`),
-      ),
-    ].join(", ");
-  const uses = Object.entries({ body: "body", heading: "h1, h2, h3, h4, h5, h6", code: "code, pre" }).flatMap(
-    ([role, selector]) => {
-      const list = [families(role), role === "body" && families("fallback") && `serif, ${families("fallback")}`].filter(
-        Boolean,
-      );
-      return list.length > 0 ? `${selector} { font-family: ${list.join(", ")}; }` : [];
-    },
-  );
+
   const own = (epubStylesheet.length > 0 ? epubStylesheet : page.css)
     .map((named) => readStylesheet(named, context, placeNamed))
     .join("\n");
@@ -93,7 +100,7 @@ export async function epubStyle(
     ...["base.css", "code.css", ...(maths ? ["maths.css"] : []), "epub.css"].map((name) =>
       readOfflineStyle(name, context, placeNamed),
     ),
-    ...uses,
+    ...fontRules(fonts.faces),
     own && (await fitForEpub(own)),
   ].join("\n");
 }

@@ -20,18 +20,18 @@ export function image(node: Image, html: Renderer, more: HtmlAttributes = {}): s
   const size = node.asset ? profile.course.assets.get(node.asset)?.image : undefined;
   const width = cssLength(node.attributes.pairs.width);
   const height = cssLength(node.attributes.pairs.height);
-  const fixedHeight = height && !height.endsWith("%");
-  const style = [
-    width ? `width: ${width}` : fixedHeight && "width: auto",
-    fixedHeight && `height: ${height}; object-fit: contain`,
-  ];
+  const hasFixedHeight = height && !height.endsWith("%");
+  const style: string[] = [];
+  if (width) style.push(`width: ${width}`);
+  else if (hasFixedHeight) style.push("width: auto");
+  if (hasFixedHeight) style.push(`height: ${height}`, "object-fit: contain");
   const own: HtmlAttributes = {
     srcset: node.attributes.pairs.srcset,
     sizes: node.attributes.pairs.sizes,
     title: node.title || undefined,
     width: size && Math.round(size.width),
     height: size && Math.round(size.height),
-    style: style.filter(Boolean).join("; "),
+    style: style.join("; "),
     ...more,
   };
   const used = ["width", "height", "alt", "fig-alt", "loading", "srcset", "sizes"];

@@ -5,7 +5,7 @@ import { escapeHtml, tag } from "../../text/markup.ts";
 import { encodeUrl } from "../../text/url.ts";
 import { fileUrl } from "./assets.ts";
 import { htmlAttributes } from "./attributes.ts";
-import type { Renderer } from "./profile.ts";
+import type { Profile, Renderer } from "./profile.ts";
 
 export function formula(node: Formula): string {
   const body = node.mathml ?? tag("code", { class: "bad-formula" }, escapeHtml(node.tex));
@@ -15,9 +15,15 @@ export function formula(node: Formula): string {
   return tag("span", htmlAttributes(node.attributes, { class: node.display ? "formula display" : "formula" }), inner);
 }
 
+function hrefOf({ target, asset, url }: Link, profile: Profile): string | undefined {
+  if (target) return profile.href(target);
+  if (!asset) return encodeUrl(url);
+  const fragment = encodeUrl(/#.*/.exec(url)?.[0] ?? "");
+  return fileUrl(asset, "link", profile)?.concat(fragment);
+}
+
 /** HTML has no link within a link: an inner one is plain text, and a note's call comes after. */
 export function link(node: Link, html: Renderer): string {
-  const { profile } = html;
   const calls: Node[] = [];
   const children = rewrite(node.children, (child, inside) => {
     if (child.kind === "link") return changeInside(span(child.children, { id: child.attributes.id }), inside);
@@ -25,11 +31,7 @@ export function link(node: Link, html: Renderer): string {
     calls.push(child);
     return [];
   });
-  const href = node.target
-    ? profile.href(node.target)
-    : node.asset
-      ? fileUrl(node.asset, "link", profile)?.concat(encodeUrl(/#.*/.exec(node.url)?.[0] ?? ""))
-      : encodeUrl(node.url);
+  const href = hrefOf(node, html.profile);
   const inner = html.render(children);
   if (href === undefined) return tag("span", { id: node.attributes.id }, inner) + html.render(calls);
   const { target, rel, download, hreflang } = node.attributes.pairs;

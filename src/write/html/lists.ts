@@ -12,16 +12,13 @@ function withCheckBox({ checked, children }: ListItem): Node[] {
     : [mark, ...children];
 }
 
+function listItem(item: ListItem, html: Renderer, itemClass: string | undefined): string {
+  const classes = [item.checked !== undefined && "task", itemClass].filter(Boolean);
+  return tag("li", { class: classes.join(" ") || undefined }, html.render(withCheckBox(item)));
+}
+
 export function list({ ordered, items }: List, html: Renderer, itemClass?: string): string {
-  const inner = items
-    .map((item) =>
-      tag(
-        "li",
-        { class: [item.checked !== undefined && "task", itemClass].filter(Boolean).join(" ") || undefined },
-        html.render(withCheckBox(item)),
-      ),
-    )
-    .join("\n");
+  const inner = items.map((item) => listItem(item, html, itemClass)).join("\n");
   if (!ordered) return `<ul>\n${inner}\n</ul>\n`;
   const attributes = {
     start: ordered.start !== 1 && ordered.start,

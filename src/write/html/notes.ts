@@ -32,7 +32,8 @@ function withWayBack(note: Note, label: string): Node[] {
 /** The notes called so far, as a list to close the page with. */
 export function renderNotes(html: Renderer): string {
   const { labels } = html.profile.course;
-  const items = html.notes.splice(0).map((note) => {
+  const notes = html.notes.splice(0);
+  const items = notes.map((note) => {
     const inner = html.render(withWayBack(note, labels["back-to-text"]));
     return tag("li", { id: note.ids?.note, value: note.number, ...html.noteLanguages.get(note) }, inner);
   });

@@ -13,9 +13,10 @@ function band(name: "thead" | "tbody" | "tfoot", rows: Cell[][], table: Table, h
     const cells = row.map(({ children, align, columnSpan = 1, rowSpan = 1 }) => {
       while ((freeFrom[column] ?? 0) > rowIndex) column++;
       const alignment = align ?? table.columns[column]?.align;
-      for (let n = 0; n < Math.min(columnSpan, 1000); n++) freeFrom[column++] = rowIndex + rowSpan;
+      const end = column + Math.min(columnSpan, 1000);
+      for (; column < end; column++) freeFrom[column] = rowIndex + rowSpan;
       const inner = html.render(children);
-      // An empty corner heads nothing, and a screen reader would announce it.
+      // An empty cell of the head is a plain cell, or a screen reader would announce it as a heading.
       const heads = name === "thead" && inner !== "";
       const attributes = {
         scope: heads && "col",

@@ -2,7 +2,7 @@
 
 import { type Passage, passages } from "../../model/chapters.ts";
 import { className } from "../../model/class-names.ts";
-import type { Course, Lesson, Matter } from "../../model/course.ts";
+import type { Course, Lesson, Matter, Part } from "../../model/course.ts";
 import { isSameLanguage, type Language, lessonLanguage } from "../../model/lesson-language.ts";
 import { div, heading, idsOf, plainText, text } from "../../model/nodes.ts";
 import { renameIds } from "../../model/rename-ids.ts";
@@ -76,73 +76,96 @@ function withLanguage(passage: Passage, chapter: Language, course: Language): Pa
   return { ...passage, nodes: inLanguage(passage.nodes, own) };
 }
 
+/** The file in which ids are being placed. */
+interface Placing {
+  file: string;
+  /** Gives an id that this file does not have yet. */
+  unique: (wanted: string) => string;
+  spell: (id: string) => string;
+  /** Where each "lesson#id" of the whole book has come to stand. "lesson#" is a lesson's start. */
+  places: Map<string, { file: string; id: string }>;
+}
+
+/** Renames the ids of a passage where the file needs it, and notes where each one stands. */
+function placeIds({ lesson, nodes }: Passage, { file, unique, spell, places }: Placing): Node[] {
+  const names = new Map<string, string>();
+  walk(nodes, (node) => {
+    for (const id of idsOf(node)) {
+      const name = names.get(id) ?? unique(spell(id));
+      names.set(id, name);
+      places.set(`${lesson.path}#${id}`, { file, id: name });
+    }
+  });
+  const changed = [...names].some(([from, to]) => from !== to);
+  return changed ? renameIds(nodes, (id) => names.get(id) ?? id) : nodes;
+}
+
+/** A passage that starts a lesson or a chapter must open with an id: its heading's, or that of an empty div. */
+function placePassage(passage: Passage, opensChapter: boolean, placing: Placing): Node[] {
+  const { file, unique, places } = placing;
+  const nodes = placeIds(passage, placing);
+  const start = `${passage.lesson.path}#`;
+  const opensLesson = !places.has(start);
+  if (!opensLesson && !opensChapter) return nodes;
+  const headingId = nodes[0]?.kind === "heading" ? nodes[0].attributes.id : undefined;
+  const id = headingId ?? unique("start");
+  if (opensLesson) places.set(start, { file, id });
+  return headingId ? nodes : [div([], { id }), ...nodes];
+}
+
+/** The page of a part that no lesson introduces. */
+function partPage({ title, number }: Part, index: number | undefined, language: Language, placing: Placing): Chapter {
+  const id = placing.unique("part");
+  const nodes = [{ ...heading(1, [text(title)], { id, classes: [className.partTitle] }), number }];
+  return { title, number, file: placing.file, id, matter: "part", part: index, lessons: [], language, nodes };
+}
+
+/** `lesson` is the one that opens it, and `introduces` is the part if this chapter is that part's own page. */
+function chapterOf(
+  group: Passage[],
+  lesson: Lesson,
+  introduces: Part | undefined,
+  courseLanguage: Language,
+  placing: Placing,
+): Chapter {
+  const language = lessonLanguage(lesson, courseLanguage);
+  const marked = group.map((passage) => withLanguage(passage, language, courseLanguage));
+  const body = marked.flatMap((passage, index) => placePassage(passage, index === 0, placing));
+  const { nodes, own } = titled(body, introduces ? className.partTitle : className.chapterTitle);
+  const [first] = nodes;
+  return {
+    file: placing.file,
+    id: (first && idsOf(first)[0]) ?? "",
+    title: (own && plainText(own.children)) || lesson.title,
+    number: introduces ? introduces.number : own?.number,
+    matter: lesson.matter === "part" && !introduces ? "main" : lesson.matter,
+    part: lesson.part,
+    lessons: group.map((passage) => passage.lesson),
+    language,
+    nodes,
+  };
+}
+
+function fileName(index: number, extension: string): string {
+  return `ch${String(index + 1).padStart(3, "0")}.${extension}`;
+}
+
 /** Takes the result of `selectFormat`. */
 export function planBook(course: Course, { extension, oneFile, spell = (id) => id }: BookOptions): Book {
   const chapters: Chapter[] = [];
-  const places = new Map<string, { file: string; id: string }>();
-  const nextFile = (): string => `ch${String(chapters.length + 1).padStart(3, "0")}.${extension}`;
-  const courseLanguage = { lang: course.settings.lang, dir: course.settings.dir };
-  let unique = uniqueIds();
-  let openPart: number | undefined;
-
-  const place = ({ lesson, nodes }: Passage, file: string, opens: boolean): Node[] => {
-    const names = new Map<string, string>();
-    walk(nodes, (node) => {
-      for (const id of idsOf(node)) {
-        if (!names.has(id)) names.set(id, unique(spell(id)));
-        places.set(`${lesson.path}#${id}`, { file, id: names.get(id) ?? id });
-      }
-    });
-    const changed = [...names].some(([from, to]) => from !== to);
-    const result = changed ? renameIds(nodes, (id) => names.get(id) ?? id) : nodes;
-    const known = places.has(`${lesson.path}#`);
-    const own = result[0]?.kind === "heading" ? result[0].attributes.id : undefined;
-    if (known && !opens) return result;
-    const id = own ?? unique("start");
-    if (!known) places.set(`${lesson.path}#`, { file, id });
-    return own ? result : [div([], { id }), ...result];
-  };
-
+  const places: Placing["places"] = new Map();
+  const language = { lang: course.settings.lang, dir: course.settings.dir };
+  const uniqueInBook = uniqueIds();
   for (const group of byChapter(course)) {
     const lesson = group[0]?.lesson;
     if (!lesson) continue;
-    const part = lesson.part === undefined ? undefined : course.parts[lesson.part];
-    const opensPart = part && lesson.part !== openPart;
-    openPart = lesson.part;
-    if (!oneFile) unique = uniqueIds();
-    if (opensPart && lesson.matter !== "part") {
-      const id = unique("part");
-      const nodes = [
-        { ...heading(1, [text(part.title)], { id, classes: [className.partTitle] }), number: part.number },
-      ];
-      chapters.push({
-        ...part,
-        file: nextFile(),
-        id,
-        matter: "part",
-        part: lesson.part,
-        lessons: [],
-        language: courseLanguage,
-        nodes,
-      });
-    }
-    const file = nextFile();
-    const isPart = opensPart && lesson.matter === "part";
-    const language = lessonLanguage(lesson, courseLanguage);
-    const marked = group.map((passage) => withLanguage(passage, language, courseLanguage));
-    const body = marked.flatMap((passage, index) => place(passage, file, index === 0));
-    const { nodes, own } = titled(body, isPart ? className.partTitle : className.chapterTitle);
-    chapters.push({
-      file,
-      id: nodes.slice(0, 1).flatMap(idsOf)[0] ?? "",
-      title: (own && plainText(own.children)) || lesson.title,
-      number: isPart ? part.number : own?.number,
-      matter: lesson.matter === "part" && !isPart ? "main" : lesson.matter,
-      part: lesson.part,
-      lessons: group.map((passage) => passage.lesson),
-      language,
-      nodes,
-    });
+    const unique = oneFile ? uniqueInBook : uniqueIds();
+    const nextFile = (): Placing => ({ file: fileName(chapters.length, extension), unique, spell, places });
+    const isInNewPart = lesson.part !== chapters.at(-1)?.part;
+    const newPart = isInNewPart && lesson.part !== undefined ? course.parts[lesson.part] : undefined;
+    if (newPart && lesson.matter !== "part") chapters.push(partPage(newPart, lesson.part, language, nextFile()));
+    const introduces = lesson.matter === "part" ? newPart : undefined;
+    chapters.push(chapterOf(group, lesson, introduces, language, nextFile()));
   }
 
   const locate: Book["locate"] = ({ lesson, id = "" }) => places.get(`${lesson}#${id}`);

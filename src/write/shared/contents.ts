@@ -29,8 +29,14 @@ export function bookContents(book: Book, depth: number): Entry[] {
       children: nest(headings(chapter.nodes, 2, depth).map((each): Entry => ({ ...each, chapter }))),
       chapter,
     };
-    if (entry.level === 0) part = entry;
-    (entry !== part && part && part.chapter?.part === chapter.part ? part.children : top).push(entry);
+    if (entry.level === 0) {
+      part = entry;
+      top.push(entry);
+    } else if (part && part.chapter?.part === chapter.part) {
+      part.children.push(entry);
+    } else {
+      top.push(entry);
+    }
   }
   return top;
 }

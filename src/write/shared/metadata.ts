@@ -3,6 +3,7 @@
 import type { Course, Lesson } from "../../model/course.ts";
 import { fill } from "../../model/labels.ts";
 import { lessonLanguage } from "../../model/lesson-language.ts";
+import type { Creator } from "../../model/settings.ts";
 import { readSettings } from "../../read/settings/index.ts";
 import { shownDate } from "../../text/date.ts";
 
@@ -27,26 +28,48 @@ export interface ShownMetadata {
   dir: string;
 }
 
-export function courseMetadata({ settings, labels, edition }: Course): ShownMetadata {
-  const { title, subtitle, publisher, rights, description, url, lang, dir, version, identifier } = settings;
+/** "Ann, Bo and Cy". */
+function listOfNames(people: Creator[], lang: string): string {
+  return new Intl.ListFormat([lang, "en"]).format(people.map(({ name }) => name));
+}
+
+function creditsOf({ settings, labels }: Course): string[] {
   const people = [...settings.creators, ...settings.contributors];
-  const names = (keep: (role: string) => boolean, among = people): string =>
-    new Intl.ListFormat([lang, "en"]).format(among.filter(({ role }) => keep(role)).map(({ name }) => name));
-  const credit = (role: string, label: string): string[] =>
-    [names((each) => each === role)].filter(Boolean).map((name) => fill(label, { name }));
-  const scheme = identifier?.scheme?.replace(/-1[03]$/, "");
+  const labelOfRole = { edt: labels["edited-by"], trl: labels["translated-by"] };
+  const credits: string[] = [];
+  for (const [role, label] of Object.entries(labelOfRole)) {
+    const inRole = people.filter((person) => person.role === role);
+    const name = listOfNames(inRole, settings.lang);
+    if (name) credits.push(fill(label, { name }));
+  }
+  return credits;
+}
+
+/** "ISBN 978…", unless the text names its scheme itself. */
+function shownIdentifier({ text, scheme = "" }: { text: string; scheme?: string }): string {
+  const name = scheme.replace(/-1[03]$/, "");
+  return text.toLowerCase().includes(name.toLowerCase()) ? text : `${name} ${text}`;
+}
+
+export function courseMetadata(course: Course): ShownMetadata {
+  const { settings, labels, edition } = course;
+  const { title, subtitle, publisher, rights, description, url, lang, dir, version, identifier } = settings;
+  const authors = settings.creators.filter(({ role }) => role !== "edt" && role !== "trl");
   return {
-    ...{ title, subtitle, publisher, rights, description, url, lang, dir },
-    authors: names((role) => role !== "edt" && role !== "trl", settings.creators),
-    credits: [...credit("edt", labels["edited-by"]), ...credit("trl", labels["translated-by"])],
+    title,
+    subtitle,
+    publisher,
+    rights,
+    description,
+    url,
+    lang,
+    dir,
+    authors: listOfNames(authors, lang),
+    credits: creditsOf(course),
     date: shownDate(settings.date, lang),
     version: version && fill(labels.version, { version }),
     edition: edition === "instructor" ? labels["instructor-edition"] : undefined,
-    identifier:
-      identifier &&
-      (scheme && !identifier.text.toLowerCase().includes(scheme.toLowerCase())
-        ? `${scheme} ${identifier.text}`
-        : identifier.text),
+    identifier: identifier && shownIdentifier(identifier),
   };
 }
 

@@ -17,23 +17,28 @@ export interface PreparedImage {
   content: Exclude<OutputFile["content"], string>;
 }
 
-const targets = {
+/** The types that a target takes, and the most pixels and the greatest width of an image. */
+interface Limits {
+  types: ImageType[];
+  pixels: number;
+  width: number;
+}
+
+export type ImageTarget = "web" | "epub" | "print" | "office";
+
+const targets: Record<ImageTarget, Limits> = {
   web: { types: ["svg", "png", "jpg", "gif", "webp", "avif"], pixels: 5_000_000, width: 2400 },
   // Apple Books refuses an image of more than 5.6 million pixels, and some stores refuse WebP.
   epub: { types: ["svg", "png", "jpg", "gif"], pixels: 4_000_000, width: 3200 },
   print: { types: ["svg", "png", "jpg", "gif"], pixels: 9_000_000, width: 3600 },
   office: { types: ["png", "jpg"], pixels: 9_000_000, width: 3600 },
-} satisfies Record<string, { types: ImageType[]; pixels: number; width: number }>;
-export type ImageTarget = keyof typeof targets;
+};
 
 async function decoded(bytes: Uint8Array, type: ImageType, size: Size, own: Size): Promise<Sharp> {
   const { default: sharp } = await import("sharp");
   if (type === "pdf") {
-    const { data, width, height } = await (await import("../../resolve/images/pdf-page.ts")).drawPdfPage(
-      bytes,
-      1,
-      size,
-    );
+    const { drawPdfPage } = await import("../../resolve/images/pdf-page.ts");
+    const { data, width, height } = await drawPdfPage(bytes, 1, size);
     return sharp(data, { raw: { width, height, channels: 4 } }).removeAlpha();
   }
   if (type === "bmp") {
@@ -51,7 +56,7 @@ async function safeDrawing(bytes: Uint8Array, target: ImageTarget, lost: OnLost)
 }
 
 async function prepare(asset: Asset, own: Size, target: ImageTarget, context: Context): Promise<PreparedImage> {
-  const { types, pixels, width }: { types: ImageType[]; pixels: number; width: number } = targets[target];
+  const { types, pixels, width } = targets[target];
   let bytes = bytesOf(asset.source);
   const type = imageType(bytes) ?? "png";
   const result = (kind: ImageType, content: PreparedImage["content"]): PreparedImage => {
@@ -104,9 +109,13 @@ export async function prepareImages(
       context.report("bad-image", asset.position, { name: asset.path, reason: reasonOf(fault) });
     }
   });
-  return new Map(
-    assets.flatMap(({ path }) => [prepared.get(path)].flatMap((image) => (image ? [[path, image] as const] : []))),
-  );
+  // They were finished in any order, and the result must keep the order given.
+  const inOrder = new Map<string, PreparedImage>();
+  for (const { path } of assets) {
+    const image = prepared.get(path);
+    if (image) inOrder.set(path, image);
+  }
+  return inOrder;
 }
 
 export function contentOf({ content }: PreparedImage): Uint8Array {

@@ -35,16 +35,20 @@ export function selectFormat(course: Course, format: Format, chosen?: Lesson[]):
   );
   const ids = new Map(shown.lessons.map((lesson) => [lesson.path, idsIn(lesson)]));
   const slugs = new Map(course.lessons.map((lesson) => [lesson.path, lesson.slug]));
-  const holds = (anchor?: Anchor): boolean =>
-    !!anchor && !!(anchor.id ? ids.get(anchor.lesson)?.has(anchor.id) : ids.has(anchor.lesson));
+  const holds = ({ lesson, id }: Anchor): boolean => {
+    const own = ids.get(lesson);
+    return own !== undefined && (!id || own.has(id));
+  };
   return mapNodes(shown, "link", (link, lesson) => {
     const { target, alternative } = link;
-    const kept = !target && !link.asset && !isExternal(link.url) && format !== "site";
-    if (target ? holds(target) : !kept) return link;
-    if (holds(alternative)) return { ...link, target: alternative };
-    const url = target
-      ? format !== "site" && publishedUrl(course, `${slugs.get(target.lesson)}.html`, target.id)
-      : besideSite(course, lesson, link.url);
+    // Only `keep-links` leaves a link with a relative address, which holds on the site alone.
+    const leadsBesideSite = !target && !link.asset && !isExternal(link.url) && format !== "site";
+    const isSound = target ? holds(target) : !leadsBesideSite;
+    if (isSound) return link;
+    if (alternative && holds(alternative)) return { ...link, target: alternative };
+    let url: string | undefined;
+    if (!target) url = besideSite(course, lesson, link.url);
+    else if (format !== "site") url = publishedUrl(course, `${slugs.get(target.lesson)}.html`, target.id);
     if (url) return { ...link, url, target: undefined, alternative: undefined };
     return link.attributes.id ? span(link.children, { id: link.attributes.id }) : link.children;
   });

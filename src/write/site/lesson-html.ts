@@ -5,7 +5,7 @@ import type { Course, Lesson } from "../../model/course.ts";
 import { lessonLanguage } from "../../model/lesson-language.ts";
 import { hasClass, idsOf } from "../../model/nodes.ts";
 import { quotable } from "../../model/quotable.ts";
-import type { Anchor, Node } from "../../model/tree.ts";
+import type { Anchor, Node, Note } from "../../model/tree.ts";
 import { collect, replaceNodes, walk } from "../../model/walk.ts";
 import { tag } from "../../text/markup.ts";
 import { encodeFragment, relativeUrl } from "../../text/url.ts";
@@ -40,23 +40,27 @@ export function wholeOf(course: Course, bundle: Bundle): Whole {
   return { course, bundle, pages, entryAt: ({ lesson, id }) => entries.get(`${lesson}#${id}`) };
 }
 
+function sidenote(note: Note, html: Renderer): string {
+  const { ids, number, children } = note;
+  const back = {
+    class: "note-back",
+    href: `#${encodeFragment(ids?.call ?? "")}`,
+    role: "doc-backlink",
+    "aria-label": `${number}: ${html.profile.course.labels["back-to-text"]}`,
+  };
+  const frame = { id: ids?.note, class: "sidenote", role: "note", ...html.noteLanguages.get(note) };
+  return `${tag("div", frame, tag("a", back, String(number)) + html.render(children))}\n`;
+}
+
 /** Each note follows the block that calls it: in the margin where there is one, and in place where there is not. */
 function withNotes(nodes: Node[], html: Renderer): string {
-  const { labels } = html.profile.course;
   let markup = "";
   for (const node of nodes) {
     markup += html.render([node]);
-    for (const note of node.kind === "paragraph" && node.plain ? [] : html.notes.splice(0)) {
-      const { ids, number, children } = note;
-      const own = {
-        class: "note-back",
-        href: `#${encodeFragment(ids?.call ?? "")}`,
-        role: "doc-backlink",
-        "aria-label": `${number}: ${labels["back-to-text"]}`,
-      };
-      const frame = { id: ids?.note, class: "sidenote", role: "note", ...html.noteLanguages.get(note) };
-      markup += `${tag("div", frame, tag("a", own, String(number)) + html.render(children))}\n`;
-    }
+    // Text with no paragraph of its own may go on, so its notes wait for the next block.
+    if (node.kind === "paragraph" && node.plain) continue;
+    const called = html.notes.splice(0);
+    for (const note of called) markup += sidenote(note, html);
   }
   return markup;
 }
@@ -64,17 +68,12 @@ function withNotes(nodes: Node[], html: Renderer): string {
 /** A page has one top heading, so a lesson that goes on with a chapter in the books is raised here. */
 export function pageBody(lesson: Lesson): Node[] {
   const top = lesson.body.find((node) => node.kind === "heading");
-  const by =
-    top && lesson.continues && !lesson.body.some((node) => node.kind === "heading" && node.level === 1)
-      ? top.level - 1
-      : 0;
-  const raised = (level: number, isTop: boolean): number => (isTop ? 1 : Math.max(2, level - by));
-  return by
-    ? replaceNodes(lesson.body, "heading", (node) => ({
-        ...node,
-        level: raised(node.level, node.attributes.id === top?.attributes.id),
-      }))
-    : lesson.body;
+  if (!top || !lesson.continues) return lesson.body;
+  if (lesson.body.some((node) => node.kind === "heading" && node.level === 1)) return lesson.body;
+  return replaceNodes(lesson.body, "heading", (node) => {
+    const isTop = node.attributes.id === top.attributes.id;
+    return { ...node, level: isTop ? 1 : Math.max(2, node.level - (top.level - 1)) };
+  });
 }
 
 export function lessonRenderer(lesson: Lesson, { course, bundle, pages }: Whole): Renderer {
@@ -87,10 +86,17 @@ export function lessonRenderer(lesson: Lesson, { course, bundle, pages }: Whole)
     asset: (key, use) => bundle.asset(from, key, use),
     href({ lesson: path, id }) {
       const page = pages.get(path);
-      return page && (page === from && id ? "" : relativeUrl(from, page)) + (id ? `#${encodeFragment(id)}` : "");
+      if (!page) return undefined;
+      if (!id) return relativeUrl(from, page);
+      const fragment = `#${encodeFragment(id)}`;
+      return page === from ? fragment : relativeUrl(from, page) + fragment;
     },
     nodes: {
-      image: (node, html) => image(node, html, { loading: images++ > 0 && "lazy", decoding: "async" }),
+      image(node, html) {
+        images++;
+        // The first image is likely to be in sight at once.
+        return image(node, html, { loading: images > 1 && "lazy", decoding: "async" });
+      },
       table: (node, html) => tag("div", { class: "table-frame" }, html.standard(node)),
       heading(node, html) {
         const { id } = node.attributes;
@@ -119,15 +125,15 @@ export function lessonHtml(nodes: Node[], lesson: Lesson, html: Renderer, whole:
   const previews = new Map<string, string>();
   for (const link of collect(nodes, "link")) {
     const { target } = link;
-    const entry =
-      target &&
-      target.lesson !== lesson.path &&
-      (hasClass(link, className.term) || hasClass(link, className.citationLink)) &&
-      whole.entryAt(target);
+    if (!target || target.lesson === lesson.path) continue;
+    if (!hasClass(link, className.term) && !hasClass(link, className.citationLink)) continue;
+    const entry = whole.entryAt(target);
     const href = entry && html.profile.href(target);
     if (!entry || !href || previews.has(href)) continue;
     const words = quotable(replaceNodes(entry, "span", (node) => (hasClass(node, className.backlinks) ? [] : node)));
     previews.set(href, tag("template", { "data-preview": href }, html.render(words)));
   }
-  return withNotes([...nodes, { kind: "paragraph", children: [] }], html) + [...previews.values()].join("");
+  // An empty paragraph at the end brings out any notes that are still waiting.
+  const body = withNotes([...nodes, { kind: "paragraph", children: [] }], html);
+  return body + [...previews.values()].join("");
 }

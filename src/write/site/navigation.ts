@@ -27,7 +27,7 @@ export function itemOf(lesson: Lesson, { labels, settings }: Course): Item {
     title: isHome ? labels.home : lesson.title,
     number: isHome ? undefined : top?.number,
     url: encodePath(pageOf(lesson)),
-    depth: lesson.depth || Number(lesson.continues && top !== undefined),
+    depth: lesson.depth || (lesson.continues && top ? 1 : 0),
     draft: asBoolean(lesson.metadata.draft) ?? false,
   };
 }

@@ -22,16 +22,14 @@ export interface Bundle {
   stylesheets(maths: boolean): string[];
 }
 
+function variableFaces(name: string, family: string): Face[] {
+  const folder = installedFile(`@fontsource-variable/${name}/package.json`).replace(/package\.json$/, "");
+  return packageFaces(folder, ["index.css", "wght-italic.css"], family);
+}
+
 function webFaces(): Face[] {
-  const of = (name: string, family: string): Face[] =>
-    packageFaces(
-      installedFile(`@fontsource-variable/${name}/package.json`).replace(/package\.json$/, ""),
-      ["index.css", "wght-italic.css"],
-      family,
-    );
-  return [...of("literata", "Literata"), ...of("source-sans-3", "Source Sans")].filter(({ file }) =>
-    /-(latin|latin-ext|greek|cyrillic|vietnamese)-wght/.test(file),
-  );
+  const faces = [...variableFaces("literata", "Literata"), ...variableFaces("source-sans-3", "Source Sans")];
+  return faces.filter(({ file }) => /-(latin|latin-ext|greek|cyrillic|vietnamese)-wght/.test(file));
 }
 
 /** `sheets` are names in styles/. */
@@ -42,7 +40,8 @@ export async function createBundle(course: Course, context: Context, sheets: str
     let name = `files/${basename(file)}`;
     const taken = files.get(`${ownFolder}/${name}`);
     if (typeof taken === "object" && "copyOf" in taken && taken.copyOf !== file) {
-      name = `files/${createHash("sha256").update(posix.relative(course.folder, file)).digest("hex").slice(0, 8)}-${basename(file)}`;
+      const hash = createHash("sha256").update(posix.relative(course.folder, file)).digest("hex");
+      name = `files/${hash.slice(0, 8)}-${basename(file)}`;
     }
     files.set(`${ownFolder}/${name}`, { copyOf: file });
     return encodePath(name);

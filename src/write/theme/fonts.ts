@@ -1,7 +1,7 @@
 /** The course's own fonts, as CSS for any format. */
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import type { Context } from "../../model/context.ts";
 import type { Named, PageSettings } from "../../model/settings.ts";
 import { isExternal } from "../../text/url.ts";
@@ -19,10 +19,20 @@ export function installedFile(path: string): string {
   return createRequire(import.meta.url).resolve(path);
 }
 
+function fontFace({ family, weight, style, range }: Face, url: string): string {
+  const declarations = [
+    `font-family: "${family}";`,
+    `src: url("${url}");`,
+    `font-weight: ${weight};`,
+    `font-style: ${style};`,
+    "font-display: swap;",
+  ];
+  if (range) declarations.push(`unicode-range: ${range};`);
+  return `@font-face { ${declarations.join(" ")} }\n`;
+}
+
 export function fontFaces(faces: Face[], place: (file: string) => string): string {
-  const rule = ({ family, file, weight, style, range }: Face): string =>
-    `@font-face { font-family: "${family}"; src: url("${place(file)}"); font-weight: ${weight}; font-style: ${style}; font-display: swap;${range ? ` unicode-range: ${range};` : ""} }\n`;
-  return faces.map(rule).join("");
+  return faces.map((face) => fontFace(face, place(face.file))).join("");
 }
 
 /** The faces that some stylesheets of a Fontsource package declare. */
@@ -47,32 +57,33 @@ export function packageFaces(folder: string, sheets: string[], family: string): 
   });
 }
 
+/** The folder of a Fontsource package that the course or lessonpress has installed. */
+function fontsourceFolder(name: string, courseFolder: string): string | undefined {
+  if (!/^@fontsource(-variable)?\/[\w-]+$/.test(name)) return undefined;
+  // `createRequire` wants a file to start from, which need not exist.
+  const starts = [join(courseFolder, "course.js"), import.meta.url];
+  const roots = starts.flatMap((from) => createRequire(from).resolve.paths(name) ?? []);
+  return roots.map((root) => join(root, name)).find((folder) => existsSync(join(folder, "package.json")));
+}
+
+const fontsourceSheets = ["index.css", "400-italic.css", "wght-italic.css", "700.css", "700-italic.css"];
+
 function facesOf({ name, position }: Named, family: string, folder: string, { files, report }: Context): Face[] {
-  if (/^@fontsource(-variable)?\/[\w-]+$/.test(name)) {
-    const roots = [join(folder, "x"), import.meta.url].flatMap((from) => createRequire(from).resolve.paths(name) ?? []);
-    const manifest = roots.map((root) => join(root, name, "package.json")).find(existsSync);
-    if (manifest)
-      return packageFaces(
-        dirname(manifest),
-        ["index.css", "400-italic.css", "wght-italic.css", "700.css", "700-italic.css"],
-        family,
-      );
+  const installed = fontsourceFolder(name, folder);
+  if (installed) return packageFaces(installed, fontsourceSheets, family);
+  if (isExternal(name)) {
+    report("remote-file", position, { what: "font", name });
+    return [];
   }
-  const lookup = isExternal(name) ? undefined : files.find(name, position);
-  if (!lookup) report("remote-file", position, { what: "font", name });
-  else if (!lookup.found && lookup.reason === "missing")
-    report("missing-file", position, { what: "font", name, nearest: lookup.nearest });
-  const own = name.replace(/.*\//, "");
-  return lookup?.found
-    ? [
-        {
-          family,
-          file: lookup.found.absolute,
-          weight: /bold|700/i.test(own) ? "700" : "400",
-          style: /italic|oblique/i.test(own) ? "italic" : "normal",
-        },
-      ]
-    : [];
+  const lookup = files.find(name, position);
+  if (!lookup.found) {
+    if (lookup.reason === "missing") report("missing-file", position, { what: "font", name, nearest: lookup.nearest });
+    return [];
+  }
+  const fileName = name.replace(/.*\//, "");
+  const weight = /bold|700/i.test(fileName) ? "700" : "400";
+  const style = /italic|oblique/i.test(fileName) ? "italic" : "normal";
+  return [{ family, file: lookup.found.absolute, weight, style }];
 }
 
 /** Each role's faces, and the custom property that puts them before ours. */

@@ -61,7 +61,10 @@ function resolved(css: string, start: Position, reading: Reading): string {
   let line = start.line ?? 1;
   let counted = 0;
   const replaced = replaceCssAddresses(css, ({ kind, url, conditions, written, start: offset }) => {
-    for (; counted < offset; counted++) if (css[counted] === "\n") line++;
+    while (counted < offset) {
+      if (css[counted] === "\n") line++;
+      counted++;
+    }
     const position = { file: start.file, line };
     if (kind === "charset") return "";
     if (kind === "namespace") return written;

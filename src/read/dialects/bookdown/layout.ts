@@ -23,8 +23,11 @@ export function bookdownLayout({ files, out, report, first }: Search): Layout | 
     const key = ({ file: { path } }: Entry): string => (isIndex(path) ? "" : path);
     return found.sort((a, b) => plainOrder(key(a), key(b)));
   };
-  const entries = (): Entry[] =>
-    list ? [...(index ? [{ file: index }] : []), ...listed(list, position, files, out, report)] : unlisted();
+  const entries = (): Entry[] => {
+    if (!list) return unlisted();
+    const chapters = listed(list, position, files, out, report);
+    return index ? [{ file: index }, ...chapters] : chapters;
+  };
   return {
     declared: declaredAt({ "number-sections": true }, position),
     roots: [""],

@@ -32,7 +32,10 @@ export function episodesLayout({ files, out, first }: Search): Layout | undefine
   if (episodes.length === 0) return undefined;
   const config = first("_config.yml");
   const { metadata } = config ? readSettingsFile(config, files) : nothing;
-  const page = (name: string): Entry[] => [first(name)].flatMap((file) => (file ? { file } : []));
+  const page = (name: string): Entry[] => {
+    const file = first(name);
+    return file ? [{ file }] : [];
+  };
   const extras = [...page("setup.md"), ...page("reference.md"), ...lessonsUnder("_extras", files, out)];
   const entries = (): Entry[] => [
     ...page("index.md"),

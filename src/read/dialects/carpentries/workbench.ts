@@ -12,12 +12,11 @@ export function workbenchLayout({ files, out, report, first }: Search): Layout |
   // Each key names files in the folder of the same name, and an empty one means all of them.
   const folder = (name: string, more: Partial<Entry> = {}): Entry[] => {
     const names = asList(metadata[name]).map((each) => `${name}/${each}`);
-    const all = (): Entry[] =>
-      lessonsUnder(name, files, out).filter(({ file: { path } }) => path.split("/").length === 2);
-    return (names.length > 0 ? listed(names, positions[name] ?? at, files, out, report) : all()).map((entry) => ({
-      ...entry,
-      ...more,
-    }));
+    const found =
+      names.length > 0
+        ? listed(names, positions[name] ?? at, files, out, report)
+        : lessonsUnder(name, files, out).filter(({ file: { path } }) => path.split("/").length === 2);
+    return found.map((entry) => ({ ...entry, ...more }));
   };
   const index = first("index.md");
   const entries = (): Entry[] => [

@@ -13,13 +13,16 @@ const proseEngines =
   /^(theorem|lemma|corollary|proposition|conjecture|definition|example|exercise|hypothesis|proof|remark|solution|block2?|asis)$/;
 const optionLines = /^(?:(?:#|\/\/|%%|--)\|.*(?:\n|$))+/;
 
+const optionPair = /([\w.]+)\s*=\s*(?:(["'])((?:\\.|(?!\2)[^\\])*)\2|([^,}]*))/g;
+const includeGraphics = /^\s*(?:knitr::)?include_graphics\((?:path\s*=\s*)?(["'])([^"']+)\1\)\s*$/;
+
+type Options = Record<string, string | undefined>;
+
 const isOff = (option = ""): boolean => /^F(ALSE)?$/i.test(option);
 
-function readOptions(head: string, text: string, position: Position): Record<string, string | undefined> {
-  const options: Record<string, string | undefined> = { label: /^[\s,]+([\w-]+)\s*(?:,|\})/.exec(head)?.[1] };
-  for (const [, key = "", , quoted, bare] of head.matchAll(
-    /([\w.]+)\s*=\s*(?:(["'])((?:\\.|(?!\2)[^\\])*)\2|([^,}]*))/g,
-  )) {
+function readOptions(head: string, text: string, position: Position): Options {
+  const options: Options = { label: /^[\s,]+([\w-]+)\s*(?:,|\})/.exec(head)?.[1] };
+  for (const [, key = "", , quoted, bare] of head.matchAll(optionPair)) {
     options[key.replace(".", "-")] = quoted?.replace(/\\(.)/g, "$1") ?? bare?.trim();
   }
   const yaml = readYaml(optionLines.exec(text)?.[0].replace(/^\S+?\| ?/gm, "") ?? "", position);
@@ -27,6 +30,29 @@ function readOptions(head: string, text: string, position: Position): Record<str
     for (const [key, value] of Object.entries(yaml.metadata)) options[key.replace(".", "-")] = asText(value);
   }
   return options;
+}
+
+function pictureOf(url: string, caption: Node[], options: Options, position: Position): Node {
+  const pairs: Record<string, string> = options["out-width"] ? { width: options["out-width"] } : {};
+  const alt = options["fig-alt"] ?? plainText(caption);
+  return { kind: "image", url, alt, attributes: attributes({ pairs }), position };
+}
+
+/** A chunk shows its code, or the picture if all that it does is to include one. */
+function codeChunk(language: string, text: string, options: Options, position: Position, reader: Reader): Node[] {
+  const picture = includeGraphics.exec(text)?.[2];
+  if (!picture && reader.firstTime("chunk")) reader.report("code-not-run", position, {});
+  // knitr shows nothing of these, and teachers keep solutions in them.
+  if (isOff(options.include) || (isOff(options.echo) && isOff(options.eval))) return [];
+  const caption = reader.inlines(standingAt(options["fig-cap"] ?? options["tbl-cap"] ?? "", position));
+  const shown: Node = picture
+    ? pictureOf(picture, caption, options, position)
+    : { kind: "codeBlock", text, language: language.toLowerCase(), attributes: attributes(), position };
+  const { label } = options;
+  if (label?.startsWith("tbl-")) return [div([shown, paragraph(caption)], { id: label })];
+  if (caption.length === 0 && !label?.startsWith("fig-")) return [picture ? paragraph([shown]) : shown];
+  const id = label && (label.startsWith("fig-") ? label : `fig:${label}`);
+  return [{ kind: "figure", children: [shown], caption, attributes: attributes({ id }), position }];
 }
 
 /** A fence that opens with `{r}`, `{python}` or the like, which are not attributes in Pandoc's sense. */
@@ -42,25 +68,5 @@ export function chunk(info: string, written: string, position: Position, reader:
     ];
   }
   const text = written.replace(optionLines, "").replace(/^\n+/, "");
-  return () => {
-    const picture = /^\s*(?:knitr::)?include_graphics\((?:path\s*=\s*)?(["'])([^"']+)\1\)\s*$/.exec(text)?.[2];
-    if (!picture && reader.firstTime("chunk")) reader.report("code-not-run", position, {});
-    // knitr shows nothing of these, and teachers keep solutions in them.
-    if (isOff(options.include) || (isOff(options.echo) && isOff(options.eval))) return [];
-    const caption = reader.inlines(standingAt(options["fig-cap"] ?? options["tbl-cap"] ?? "", position));
-    const pairs: Record<string, string> = options["out-width"] ? { width: options["out-width"] } : {};
-    const shown: Node = picture
-      ? {
-          kind: "image",
-          url: picture,
-          alt: options["fig-alt"] ?? plainText(caption),
-          attributes: attributes({ pairs }),
-          position,
-        }
-      : { kind: "codeBlock", text, language: language.toLowerCase(), attributes: attributes(), position };
-    if (label?.startsWith("tbl-")) return [div([shown, paragraph(caption)], { id: label })];
-    if (caption.length === 0 && !label?.startsWith("fig-")) return [picture ? paragraph([shown]) : shown];
-    const id = label && (label.startsWith("fig-") ? label : `fig:${label}`);
-    return [{ kind: "figure", children: [shown], caption, attributes: attributes({ id }), position }];
-  };
+  return () => codeChunk(language, text, options, position, reader);
 }

@@ -37,10 +37,8 @@ function citation(at: Spot, reader: Reader): Inline | undefined {
       const children = defined
         ? contentOf(defined, reader)
         : [paragraph(reader.inlines({ text: key, at: () => position }))];
-      return [
-        ...(locator ? [text(" ("), ...place, text(")")] : []),
-        { kind: "note", name: `#${key}`, children, position },
-      ];
+      const note: Node = { kind: "note", name: `#${key}`, children, position };
+      return locator ? [text(" ("), ...place, text(")"), note] : [note];
     }
     const suffix = locator ? [text(", "), ...place] : [];
     return {

@@ -24,23 +24,39 @@ function termsAt(at: Cursor, index: number, reader: Reader): Line[] {
   return [];
 }
 
+/** The lines of the definition that starts here, without its marker and its indent. */
+function definitionLines(at: Cursor): Line[] {
+  const length = at.first.text.search(/[:~]/) + 1;
+  const spaces = indentOf(at.first.text.slice(length), length);
+  const indent = Math.min(length + spaces, Math.max(4, length + 1));
+  return continued(at, afterMarker(at.first, { length, indent }), indent, (text) => marker.test(text));
+}
+
+/** The definitions of one term. `end` is the line after the last. */
+function definitionsFrom(at: Cursor, from: number, reader: Reader): { definitions: Later<Node>[]; end: number } {
+  const definitions: Later<Node>[] = [];
+  let end = from;
+  for (let start = definitionAt(at, end, reader); start >= 0; start = definitionAt(at, end, reader)) {
+    const lines = definitionLines(at.skip(start));
+    const inside = reader.blocks(lines);
+    const isTight = start === end && !lines.some(isBlank);
+    definitions.push(isTight ? () => tightened(inside()) : inside);
+    end = start + lines.length;
+  }
+  return { definitions, end };
+}
+
 export function definitionList(at: Cursor, reader: Reader): Block | undefined {
   const entries: { term: Line; definitions: Later<Node>[] }[] = [];
   let count = 0;
-  for (let next = 0, terms = termsAt(at, 0, reader); terms.length > 0; terms = termsAt(at, next, reader)) {
-    const definitions: Later<Node>[] = [];
-    entries.push(...terms.map((term) => ({ term, definitions: term === terms.at(-1) ? definitions : [] })));
-    count = next + terms.length;
-    for (let start = definitionAt(at, count, reader); start >= 0; start = definitionAt(at, count, reader)) {
-      const here = at.skip(start);
-      const length = here.first.text.search(/[:~]/) + 1;
-      const indent = Math.min(length + indentOf(here.first.text.slice(length), length), Math.max(4, length + 1));
-      const lines = continued(here, afterMarker(here.first, { length, indent }), indent, (text) => marker.test(text));
-      const inside = reader.blocks(lines);
-      definitions.push(start === count && !lines.some(isBlank) ? () => tightened(inside()) : inside);
-      count = start + lines.length;
-    }
-    next = afterBlanks(at, count);
+  let next = 0;
+  let terms = termsAt(at, next, reader);
+  while (terms.length > 0) {
+    const { definitions, end } = definitionsFrom(at, next + terms.length, reader);
+    for (const term of terms) entries.push({ term, definitions: term === terms.at(-1) ? definitions : [] });
+    count = end;
+    next = afterBlanks(at, end);
+    terms = termsAt(at, next, reader);
   }
   if (count === 0) return undefined;
   const items = () =>

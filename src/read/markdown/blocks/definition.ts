@@ -40,30 +40,47 @@ export function definition(at: Cursor, reader: Reader): Block | undefined {
 const titled = /^(.*?)\s+(?:"(.*)"|'(.*)'|\((.*)\))$/s;
 const mmdPairs = /(?:\s+[\w-]+=(?:"[^"]*"|[^\s"]+))+$/;
 
+/** A longer target holds an image's own data, and is not searched for a title or attributes. */
+const longestTarget = 3000;
+
+/** A title or attributes, on a line of their own. */
+function goesOnWithTarget(text: string): boolean {
+  return /^\s*(["'(].*["')]|\{.*\}|[\w-]+=\S.*)\s*$/.test(text) && !text.startsWith("{:");
+}
+
+/** All that follows the label, which may run over several lines. */
+function targetText(at: Cursor, first: string): { target: string; count: number } {
+  let target = first.trim();
+  let count = 1;
+  if (!target && !isBlank(at.line(1)) && !/^\s*\[/.test(at.text(1))) {
+    target = at.text(1).trim();
+    count = 2;
+  }
+  while (count < 5 && goesOnWithTarget(at.text(count))) {
+    target += ` ${at.text(count).trim()}`;
+    count++;
+  }
+  return { target, count };
+}
+
+function splitAttributes(target: string, reader: Reader): { rest: string; marks: Attributes } {
+  if (target.length >= longestTarget) return { rest: target, marks: attributes() };
+  const braced = trailingAttributes(target);
+  if (braced) return { rest: target.slice(0, braced.start).trim(), marks: braced.attributes };
+  const pairs = reader.has("mmd_link_attributes") ? mmdPairs.exec(target) : null;
+  if (!pairs) return { rest: target, marks: attributes() };
+  return { rest: target.slice(0, pairs.index), marks: readAttributes(`{${pairs[0]}}`, 0)?.attributes ?? attributes() };
+}
+
 /** Unlike CommonMark, Pandoc allows spaces in the address, and attributes after it. */
 export function linkDefinition(at: Cursor, reader: Reader): Block | undefined {
   const [, label, first = ""] =
     /^ {0,3}\[(?![@^])((?:\\.|[^[\]\\]|\[[^[\]]*\])+)\]:(.{0,100000})$/.exec(at.first.text) ?? [];
   if (!label) return undefined;
-  let rest = first.trim();
-  let count = 1;
-  if (!rest && !isBlank(at.line(1)) && !/^\s*\[/.test(at.text(1))) rest = at.text(count++).trim();
-  while (
-    count < 5 &&
-    /^\s*(["'(].*["')]|\{.*\}|[\w-]+=\S.*)\s*$/.test(at.text(count)) &&
-    !/^\{:/.test(at.text(count))
-  ) {
-    rest += ` ${at.text(count++).trim()}`;
-  }
-  let marks: Attributes = attributes();
-  if (rest.length < 3000) {
-    const braced = trailingAttributes(rest);
-    const pairs = reader.has("mmd_link_attributes") ? mmdPairs.exec(rest) : null;
-    if (braced) [marks, rest] = [braced.attributes, rest.slice(0, braced.start).trim()];
-    else if (pairs)
-      [marks, rest] = [readAttributes(`{${pairs[0]}}`, 0)?.attributes ?? marks, rest.slice(0, pairs.index)];
-  }
-  const [, address = rest, ...titles] = (rest.length < 3000 && titled.exec(rest)) || [];
+  const { target, count } = targetText(at, first);
+  const { rest, marks } = splitAttributes(target, reader);
+  const withTitle = rest.length < longestTarget ? titled.exec(rest) : null;
+  const [, address = rest, ...titles] = withTitle ?? [];
   // A sentence after a bracketed word is prose, though Pandoc would swallow it as an address.
   if (/\s\[/.test(address) || address.split(/\s+/, 9).length > 8) return undefined;
   const href = unescaped(address.replace(/^<(.*)>$/, "$1"));

@@ -7,18 +7,26 @@ export function isDivFence(text: string): boolean {
   return /^ {0,3}:{3,}\s*(\{|[^\s:]+[\s:]*$|$)/.test(text);
 }
 
+/** What follows the colons, as attributes. Nothing if their braces are still open, or if text follows them. */
+function fenceAttributes(written: string): Attributes | undefined {
+  const found = readAttributes(written, 0);
+  if (found) return /[^\s:]/.test(written.slice(found.end)) ? undefined : found.attributes;
+  if (written.startsWith("{") && !written.includes("}")) return undefined;
+  // Authors also write `{note}`, which Pandoc takes for a class with braces in its name.
+  return attributes({ classes: written.match(/[^\s:{}.]+/g) ?? [] });
+}
+
 /** A fence with attributes opens a div, and a bare one closes the innermost, whatever their lengths. */
 export function divFence(at: Cursor): Block | undefined {
   if (!isDivFence(at.first.text)) return undefined;
   const position = at.first.at;
   let rest = at.first.text.replace(/^[\s:]+/, "");
   if (!rest) return { count: 1, make: () => [{ kind: "divClose", position }] };
-  for (let count = 1; count <= 10; rest += `\n${at.text(count++)}`) {
-    const found = readAttributes(rest, 0);
-    if (found ? /[^\s:]/.test(rest.slice(found.end)) : rest.startsWith("{") && !rest.includes("}")) continue;
-    // Authors also write `{note}`, which Pandoc takes for a class with braces in its name.
-    const given = found?.attributes ?? attributes({ classes: rest.match(/[^\s:{}.]+/g) ?? [] });
-    return { count, make: () => [{ kind: "divOpen", attributes: given, position }] };
+  // Attributes may run over several lines.
+  for (let count = 1; count <= 10; count++) {
+    const given = fenceAttributes(rest);
+    if (given) return { count, make: () => [{ kind: "divOpen", attributes: given, position }] };
+    rest += `\n${at.text(count)}`;
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import { className } from "../../../model/class-names.ts";
 import { attributes } from "../../../model/nodes.ts";
 import { judgeNode } from "../../../model/secrets.ts";
-import type { Position } from "../../../model/tree.ts";
+import type { Node, Position } from "../../../model/tree.ts";
 import { merged, readAttributes } from "../attributes.ts";
 import { unescaped } from "../escapes.ts";
 import { isNode } from "../flow.ts";
@@ -56,8 +56,8 @@ function codeContent(written: string, text: string, position: Position, reader: 
   const format = reader.has("raw_attribute") && /^\{=([\w*-]+)\}$/.exec(info)?.[1];
   if (format) return () => rawContent(format, text, true, position, reader);
   if (info === "math" && reader.flavour.family === "commonmark") {
-    const children = [{ kind: "formula", tex: text, display: true, attributes: attributes(), position } as const];
-    return () => [{ kind: "paragraph", children, position }];
+    const formula: Node = { kind: "formula", tex: text, display: true, attributes: attributes(), position };
+    return () => [{ kind: "paragraph", children: [formula], position }];
   }
   for (const rule of reader.syntax.fences) {
     const found = rule(info, text, position, reader);
@@ -75,7 +75,7 @@ function codeContent(written: string, text: string, position: Position, reader: 
     .map((name) => name.replace(numbered, className.numberLines));
   if (marks.pairs["code-line-numbers"] === "true") classes.push(className.numberLines);
   return () => {
-    const { caption = marks.pairs["lst-cap"] ?? marks.pairs.filename } = marks.pairs;
+    const caption = marks.pairs.caption ?? marks.pairs["lst-cap"] ?? marks.pairs.filename;
     const words = caption ? reader.inlines({ text: caption, at: () => position }) : undefined;
     return [{ kind: "codeBlock", text, language, caption: words, attributes: { ...marks, classes }, position }];
   };

@@ -1,6 +1,6 @@
 import { attributes, plainText } from "../../../model/nodes.ts";
 import { judgeAttributes } from "../../../model/secret-names.ts";
-import type { Attributes, Node } from "../../../model/tree.ts";
+import type { Attributes, Division, Node } from "../../../model/tree.ts";
 import { identifier, uniqueIds } from "../../../text/identifier.ts";
 import { trailingAttributes } from "../attributes.ts";
 import { labelKey } from "../escapes.ts";
@@ -19,10 +19,15 @@ function secretMark({ text, at }: Source, reader: Reader): { attributes: Attribu
   return { attributes: attributes({ classes: ["instructor"] }), start };
 }
 
-/** A heading that has no words for the learners has no section for them either. */
+/** Whether all the words of a heading are secret, which makes its whole section so. */
 function isWhollySecret(source: Source, reader: Reader): boolean {
   const spans = findSecretSpans(source.text, reader.screen.secrecy);
   return spans.length > 0 && !withoutSpans(source, spans).text.trim();
+}
+
+function divisionNamed(word: string | undefined): Division["opens"] {
+  if (word === "PART") return "part";
+  return word === "APPENDIX" ? "appendix" : "unnumberedPart";
 }
 
 export function heading(level: number, written: Source, reader: Reader): Later {
@@ -37,7 +42,7 @@ export function heading(level: number, written: Source, reader: Reader): Later {
   // bookdown's parts and appendices are headings in name only.
   const division = level === 1 ? /^\((PART\\?\*|PART|APPENDIX)\)\s*/.exec(source.text) : null;
   if (division && !(reader.screen.withholds && judgeAttributes(marks, reader.screen.secrecy))) {
-    const opens = division[1] === "PART" ? "part" : division[1] === "APPENDIX" ? "appendix" : "unnumberedPart";
+    const opens = divisionNamed(division[1]);
     return () => [{ kind: "division", opens, children: reader.inlines(slice(source, division[0].length)), position }];
   }
   reader.headings.push({ source, attributes: marks });
@@ -58,7 +63,8 @@ export function setextHeading(at: Cursor, reader: Reader): Block | undefined {
 
 export function unspacedHeading(at: Cursor, reader: Reader): Block | undefined {
   const allowed = reader.flavour.family === "pandoc" && !reader.has("space_in_atx_header");
-  const [, signs] = (allowed && /^(#{1,6})[^#.]/.exec(at.first.text)) || [];
+  if (!allowed) return undefined;
+  const signs = /^(#{1,6})[^#.]/.exec(at.first.text)?.[1];
   if (!signs) return undefined;
   const line = cut(at.first, signs.length, /(?<![#\\])#+\s*$/.exec(at.first.text)?.index);
   return { count: 1, make: heading(signs.length, joinLines([line]), reader) };

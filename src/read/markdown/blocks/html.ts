@@ -14,26 +14,31 @@ export function startsHtmlBlock(text: string): boolean {
 /** How many lines, from the first, hold tags and nothing else. A tag may run over several. */
 function tagLines(at: Cursor): number {
   let text = at.first.text;
-  for (let count = 1; count <= 20; text += `\n${at.text(count++)}`) {
+  for (let count = 1; count <= 20; count++) {
     let offset = 0;
     for (let tag = matchAt(spacedTag, text, 0); tag; tag = matchAt(spacedTag, text, offset)) offset += tag[0].length;
     if (offset === text.length) return count;
     if (text[offset] !== "<" || isBlank(at.line(count))) break;
+    text += `\n${at.text(count)}`;
   }
   return 0;
+}
+
+/** What ends the element, comment or declaration that a line starts with. */
+function closingOf(start: string, name: string | undefined): RegExp | undefined {
+  if (name) return new RegExp(`</${name}\\s*>`, "i");
+  if (start.startsWith("<!--")) return /-->/;
+  return /^<[?!]/.test(start) ? />/ : undefined;
 }
 
 /** Comments, scripts, drawings and the like are taken whole, blank lines and all. */
 function verbatim(at: Cursor, start: string, reader: Reader): Block | undefined {
   const name = verbatimTag.exec(start)?.[1];
-  const closing = name
-    ? new RegExp(`</${name}\\s*>`, "i")
-    : start.startsWith("<!--")
-      ? /-->/
-      : /^<[?!]/.test(start) && />/;
-  const end = closing ? at.find(closing, 0) : -1;
-  const last = at.line(end);
-  const match = closing && last && end >= 0 && closing.exec(last.text);
+  const closing = closingOf(start, name);
+  if (!closing) return undefined;
+  const end = at.find(closing, 0);
+  const last = end >= 0 ? at.line(end) : undefined;
+  const match = last && closing.exec(last.text);
   if (!match) return undefined;
   const after = match.index + match[0].length;
   const rest = cut(last, after);
@@ -50,16 +55,16 @@ export function htmlBlock(at: Cursor, reader: Reader): Block | undefined {
   if (whole || !(blockTag.test(start) || eitherTag.test(start))) return whole;
   let count = tagLines(at);
   if (!reader.has("markdown_in_html_blocks")) while (!isBlank(at.line(count))) count++;
+  if (count === 0) return undefined;
   const text = at
     .lines(0, count)
     .map((line) => line.text)
     .join("\n");
-  const tags: Item[] = count > 0 ? [{ kind: "html", text: `${text}\n`, block: true, position: at.first.at }] : [];
-  if (count === 0) return undefined;
+  const tags: Item = { kind: "html", text: `${text}\n`, block: true, position: at.first.at };
   // What is indented under a tag is its content, not code.
   const indent = isBlank(at.line(count)) ? 0 : indentOf(at.text(count));
   let end = count;
   while (indent > 0 && at.line(end) && (isBlank(at.line(end)) || indentOf(at.text(end)) >= indent)) end++;
   const inside = end > count ? reader.items(at.lines(count, end).map((line) => dedent(line, indent))) : () => [];
-  return { count: end, make: () => [...tags, ...inside()] };
+  return { count: end, make: () => [tags, ...inside()] };
 }

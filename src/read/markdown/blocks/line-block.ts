@@ -6,16 +6,18 @@ import type { Block, Cursor, Reader } from "../reader.ts";
 export function lineBlock(at: Cursor, reader: Reader): Block | undefined {
   const verses: Line[][] = [];
   let count = 0;
-  for (let line = at.line(0); line; line = at.line(++count)) {
+  for (let line = at.line(0); line; line = at.line(count)) {
     if (/^\|( |$)/.test(line.text)) verses.push([cut(line, 2)]);
     else if (count > 0 && line.text.startsWith(" ") && !isBlank(line)) verses.at(-1)?.push(line);
     else break;
+    count++;
   }
   if (count === 0) return undefined;
   const lines = () =>
     verses.map((verse) => {
       const indent = isBlank(verse[0]) ? 0 : indentOf(verse[0]?.text ?? "");
-      return [...(indent ? [text("\u00a0".repeat(indent))] : []), ...reader.inlines(joinLines(verse))];
+      const words = reader.inlines(joinLines(verse));
+      return indent ? [text("\u00a0".repeat(indent)), ...words] : words;
     });
   return { count, make: () => [{ kind: "lineBlock", lines: lines(), position: at.first.at }] };
 }

@@ -25,7 +25,8 @@ export function continued(at: Cursor, first: Line, indent: number, ends: (text: 
     // Formatters such as Prettier indent the fence that closes a div after a list, as if it were the item's text.
     if (divs < 0 && isDivFence(line.text)) break;
     const run = /^\s*(`{3,}|~{3,})[^`]*$/.exec(line.text)?.[1];
-    if (run) fence = fence ? (run.startsWith(fence) ? undefined : fence) : run;
+    if (!fence) fence = run;
+    else if (run?.startsWith(fence)) fence = undefined;
     lines.push(dedent(line, indent));
     if (!isBlank(line)) kept = lines.length;
   }
@@ -50,6 +51,11 @@ function belongs(marker: Marker, first: Marker): boolean {
   return Boolean(marker.any) || (style === first.ordered.style && delimiter === first.ordered.delimiter);
 }
 
+/** Whether words follow a blank line in an item. */
+function hasSecondParagraph(lines: Line[]): boolean {
+  return lines.some((line, index) => index > 0 && isBlank(lines[index - 1]) && /^[\p{L}\p{N}]{2}/u.test(line.text));
+}
+
 /** A new style of marker starts a new list. */
 export function list(at: Cursor, reader: Reader): Block | undefined {
   const first = readMarker(at.first.text, reader);
@@ -61,7 +67,8 @@ export function list(at: Cursor, reader: Reader): Block | undefined {
   let count = 0;
   let next = 0;
   let loose = false;
-  for (let marker: Marker | undefined = first; marker && belongs(marker, first); ) {
+  let marker: Marker | undefined = first;
+  while (marker && belongs(marker, first)) {
     if (marker.example !== undefined && !examples.labels.has(marker.example)) {
       examples.count++;
       if (marker.example) examples.labels.set(marker.example, examples.count);
@@ -69,8 +76,7 @@ export function list(at: Cursor, reader: Reader): Block | undefined {
     const here = at.skip(next);
     const indent = marker.example === undefined ? marker.indent : 4;
     const lines = continued(here, afterMarker(here.first, marker), indent, (text) => !!readMarker(text, reader));
-    loose ||=
-      next > count || lines.some((line, n) => isBlank(lines[n - 1] ?? line) && /^[\p{L}\p{N}]{2}/u.test(line.text));
+    if (next > count || hasSecondParagraph(lines)) loose = true;
     items.push(reader.blocks(lines, { inList: true, inTex: at.inTex }));
     count = next + lines.length;
     next = afterBlanks(at, count);

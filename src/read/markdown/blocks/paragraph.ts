@@ -1,5 +1,6 @@
 import { attributes, isBlock } from "../../../model/nodes.ts";
-import { withoutOuterSpace } from "../flow.ts";
+import type { Node, Position } from "../../../model/tree.ts";
+import { isNode, withoutOuterSpace } from "../flow.ts";
 import { isBlank, joinLines, type Source } from "../lines.ts";
 import { nestInlines } from "../nest.ts";
 import type { Block, Cursor, Item, Reader, Surroundings } from "../reader.ts";
@@ -44,13 +45,28 @@ export function paragraph(at: Cursor, reader: Reader): Block {
 
 function isBreak(item: Item): boolean {
   if (item.kind === "html") return item.block;
-  return (
-    item.kind !== "divOpen" &&
-    item.kind !== "divClose" &&
-    item.kind !== "attributes" &&
-    item.kind !== "quote" &&
-    isBlock(item)
+  return isNode(item) && isBlock(item);
+}
+
+/** An image with a caption that is alone in its paragraph is a figure, and the figure takes its id. */
+function implicitFigure(children: Node[], position: Position, reader: Reader): Node | undefined {
+  const [only] = children;
+  if (only?.kind !== "image" || children.length > 1 || !reader.has("implicit_figures")) return undefined;
+  const caption = reader.captions.get(only);
+  if (!caption?.length) return undefined;
+  const image = { ...only, attributes: { ...only.attributes, id: undefined } };
+  return { kind: "figure", children: [image], caption, attributes: attributes({ id: only.attributes.id }), position };
+}
+
+/** A paragraph or a figure. If the inlines show nothing, only their macros are kept. */
+function blocksOf(children: Node[], plain: boolean | undefined, position: Position, reader: Reader): Node[] {
+  const figure = implicitFigure(children, position, reader);
+  if (figure) return [figure];
+  const isEmpty = children.every(
+    (node) => node.kind === "macros" || (node.kind === "text" && !/[^ \n]/.test(node.text)),
   );
+  if (isEmpty) return children.filter((node) => node.kind === "macros");
+  return [plain ? { kind: "paragraph", children, plain, position } : { kind: "paragraph", children, position }];
 }
 
 /** A block in the middle of the text, such as `<div>` or `\newpage`, cuts the paragraph in two. */
@@ -59,34 +75,18 @@ export function paragraphItems(source: Source, reader: Reader, around: Surroundi
   const result: Item[] = [];
   const position = source.at(0);
   let run: Item[] = [];
-  const finish = (plain: boolean | undefined, whole: boolean): void => {
-    const nodes = nestInlines(run, reader);
-    const children = whole && reader.flavour.family === "commonmark" ? nodes : withoutOuterSpace(nodes);
-    const [only] = children;
-    const caption = only?.kind === "image" && children.length === 1 ? reader.captions.get(only) : undefined;
-    if (only?.kind === "image" && caption?.length && reader.has("implicit_figures")) {
-      const image = { ...only, attributes: { ...only.attributes, id: undefined } };
-      result.push({
-        kind: "figure",
-        children: [image],
-        caption,
-        attributes: attributes({ id: only.attributes.id }),
-        position,
-      });
-    } else if (
-      children.every((node) => node.kind === "macros" || (node.kind === "text" && !/[^ \n]/.test(node.text)))
-    ) {
-      for (const node of children) if (node.kind === "macros") result.push(node);
-    } else
-      result.push(plain ? { kind: "paragraph", children, plain, position } : { kind: "paragraph", children, position });
-    run = [];
-  };
   for (const item of reader.inlineItems(source, around)) {
-    if (isBreak(item)) {
-      finish(item.kind === "html", false);
-      result.push(item);
-    } else run.push(item);
+    if (!isBreak(item)) {
+      run.push(item);
+      continue;
+    }
+    const before = withoutOuterSpace(nestInlines(run, reader));
+    for (const block of blocksOf(before, item.kind === "html", position, reader)) result.push(block);
+    result.push(item);
+    run = [];
   }
-  finish(around.plain, result.length === 0);
-  return result;
+  const nodes = nestInlines(run, reader);
+  // CommonMark has trimmed a whole paragraph already, and keeps a space that is written as an entity.
+  const isTrimmed = result.length === 0 && reader.flavour.family === "commonmark";
+  return result.concat(blocksOf(isTrimmed ? nodes : withoutOuterSpace(nodes), around.plain, position, reader));
 }

@@ -3,7 +3,7 @@
 import type { DefaultTreeAdapterTypes as Dom } from "parse5";
 import { limits } from "../../../model/limits.ts";
 import { plainText, text } from "../../../model/nodes.ts";
-import type { Element, Node, Position } from "../../../model/tree.ts";
+import type { Attributes, Element, Node, Position } from "../../../model/tree.ts";
 import { asBlocks, joinTexts } from "../flow.ts";
 import type { Reader } from "../reader.ts";
 import { isSecret, noteSecret, screenNodes } from "../secrets/screen.ts";
@@ -33,51 +33,63 @@ function emptyCell(cell: Element): Element {
   return { ...cell, children: [], attributes: { classes: [], pairs: Object.fromEntries(spans) } };
 }
 
+/** A text node, with the Markdown nodes whose places are held in it. */
+function convertText(child: Dom.TextNode, isCode: boolean, conversion: Conversion): Node[] {
+  const position = child.sourceCodeLocation ? conversion.at(child.sourceCodeLocation.startOffset) : undefined;
+  return child.value.split(/\uFDD0(\d+)\uFDD1/).flatMap((piece, index): Node | Node[] => {
+    const isPlaceholder = index % 2 === 1;
+    if (isPlaceholder) return conversion.take(piece) ?? [];
+    if (!piece) return [];
+    // Raw HTML takes no Markdown, but a mark for the instructor holds there too.
+    const words = isCode ? piece : screenText(piece, position ?? { file: "" }, conversion.reader.screen);
+    return { ...text(words), position };
+  });
+}
+
+function attributesOf({ attrs }: Dom.Element): Attributes {
+  const written = attrs.map(({ prefix, name, value }) => [
+    prefix ? `${prefix}:${name}` : name,
+    value.replace(/\uFDD0\d+\uFDD1/g, ""),
+  ]);
+  const { id, class: classes = "", markdown: _, ...pairs }: Record<string, string> = Object.fromEntries(written);
+  return { id: id || undefined, classes: classes.split(/\s+/).filter(Boolean), pairs };
+}
+
+function convertElement(child: Dom.Element | Dom.Template, conversion: Conversion, depth: number): Node | Node[] {
+  const { reader } = conversion;
+  const location = child.sourceCodeLocation;
+  const position = conversion.at(location?.startOffset ?? 0);
+  if (depth > limits.nesting) tooDeep(position);
+  const childNodes = "content" in child ? child.content.childNodes : child.childNodes;
+  const element: Element = {
+    kind: "element",
+    tag: child.tagName,
+    namespace: namespaces[child.namespaceURI],
+    attributes: attributesOf(child),
+    children: convert(childNodes, false, conversion, depth + 1),
+    position,
+  };
+  // Our lists and tables keep no classes, so an element is judged before it becomes one.
+  // A heading is judged later, together with its section.
+  if (isSecret(element, reader) && !/^h\d$/.test(element.tag)) {
+    noteSecret([element], reader);
+    if (reader.screen.withholds) return /^t[dh]$/.test(element.tag) ? emptyCell(element) : [];
+  }
+  if (element.namespace) return element;
+  // Markdown inside a script or a style can only be there by accident, and must be text.
+  if (/^(script|style|textarea|title)$/.test(element.tag)) {
+    const pieces = element.children.map((node) => (node.kind === "text" ? node.text : plainText([node])));
+    return { ...element, children: [text(pieces.join(""))] };
+  }
+  const isUnclosed = Boolean(location && !location.endTag);
+  return ownKind(element, isUnclosed, reader);
+}
+
 export function convert(children: Dom.ChildNode[], block: boolean, conversion: Conversion, depth = 0): Node[] {
-  const { screen } = conversion.reader;
   const isCode = isWithinCode(children[0]?.parentNode);
-  const nodes = children.flatMap((child): Node | Node[] => {
-    if ("value" in child) {
-      const position = child.sourceCodeLocation ? conversion.at(child.sourceCodeLocation.startOffset) : undefined;
-      // Raw HTML takes no Markdown, but a mark for the instructor holds there too.
-      const words = (piece: string): string => (isCode ? piece : screenText(piece, position ?? { file: "" }, screen));
-      const pieces = child.value.split(/\uFDD0(\d+)\uFDD1/);
-      return pieces.flatMap((piece, index) =>
-        index % 2 ? (conversion.take(piece) ?? []) : piece ? { ...text(words(piece)), position } : [],
-      );
-    }
-    if (!("tagName" in child)) return [];
-    const position = conversion.at(child.sourceCodeLocation?.startOffset ?? 0);
-    if (depth > limits.nesting) tooDeep(position);
-    const written = child.attrs.map(({ prefix, name, value }) => [
-      prefix ? `${prefix}:${name}` : name,
-      value.replace(/\uFDD0\d+\uFDD1/g, ""),
-    ]);
-    const { id, class: classes = "", markdown: _, ...pairs }: Record<string, string> = Object.fromEntries(written);
-    const inside = convert(
-      "content" in child ? child.content.childNodes : child.childNodes,
-      false,
-      conversion,
-      depth + 1,
-    );
-    const namespace = namespaces[child.namespaceURI];
-    const attributes = { id: id || undefined, classes: classes.split(/\s+/).filter(Boolean), pairs };
-    const element: Element = { kind: "element", tag: child.tagName, namespace, attributes, children: inside, position };
-    // Lists and tables of ours keep no classes, so an element is judged before it becomes one. A heading waits for its section.
-    if (isSecret(element, conversion.reader) && !/^h\d$/.test(element.tag)) {
-      noteSecret([element], conversion.reader);
-      if (screen.withholds) return /^t[dh]$/.test(element.tag) ? emptyCell(element) : [];
-    }
-    if (namespace) return element;
-    // Markdown inside a script or a style can only be there by accident, and must be text.
-    if (/^(script|style|textarea|title)$/.test(element.tag)) {
-      return {
-        ...element,
-        children: [text(inside.map((node) => (node.kind === "text" ? node.text : plainText([node]))).join(""))],
-      };
-    }
-    const unclosed = !child.sourceCodeLocation?.endTag && !!child.sourceCodeLocation;
-    return ownKind(element, unclosed, conversion.reader);
+  const nodes = children.flatMap((child) => {
+    if ("value" in child) return convertText(child, isCode, conversion);
+    return "tagName" in child ? convertElement(child, conversion, depth) : [];
   });
   const open = joinTexts(screenNodes(nodes, conversion.reader));
   return block ? asBlocks(open) : open;

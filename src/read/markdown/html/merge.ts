@@ -12,13 +12,38 @@ export function parse5(): typeof import("parse5") {
   return createRequire(import.meta.url)("parse5");
 }
 
+/** A piece of the author's HTML, and its offset in the joined text. */
+interface Chunk {
+  start: number;
+  position: Position;
+}
+
+/** Gives the position of each offset. They are asked for in the order of the source, so one pass counts all lines. */
+function positionFinder(html: string, chunks: Chunk[]): (offset: number) => Position {
+  let chunk = 0;
+  let counted = 0;
+  let lines = 0;
+  return (offset) => {
+    while (counted < offset) {
+      if (html[counted] === "\n") lines++;
+      counted++;
+      if (chunks[chunk + 1]?.start === counted) {
+        chunk++;
+        lines = 0;
+      }
+    }
+    const position = chunks[chunk]?.position ?? { file: "" };
+    return lines ? { ...position, line: (position.line ?? 1) + lines, column: undefined } : position;
+  };
+}
+
 export function withHtml(items: Item[], block: boolean, reader: Reader): Node[] {
   if (!items.some((item) => item.kind === "html")) return joinTexts(items.filter(isNode));
   // Each node is held by a number between two noncharacters, which no source may contain.
   const held = new Map<string, Node>();
-  const chunks: { start: number; position: Position }[] = [];
+  const chunks: Chunk[] = [];
   let html = "";
-  items.forEach((item, index) => {
+  for (const [index, item] of items.entries()) {
     if (item.kind === "html") {
       chunks.push({ start: html.length, position: item.position });
       html += withComponentNames(item.text);
@@ -26,10 +51,7 @@ export function withHtml(items: Item[], block: boolean, reader: Reader): Node[] 
       held.set(String(index), item);
       html += `\uFDD0${index}\uFDD1`;
     }
-  });
-  let chunk = 0;
-  let counted = 0;
-  let lines = 0;
+  }
   const conversion: Conversion = {
     reader,
     take(key) {
@@ -37,15 +59,7 @@ export function withHtml(items: Item[], block: boolean, reader: Reader): Node[] 
       held.delete(key);
       return node;
     },
-    // Elements are met in the order of the source, so one pass over it places them all.
-    at(offset) {
-      for (; counted < offset; counted++) {
-        if (html[counted] === "\n") lines++;
-        if (chunks[chunk + 1]?.start === counted + 1) [chunk, lines] = [chunk + 1, 0];
-      }
-      const position = chunks[chunk]?.position ?? { file: "" };
-      return lines ? { ...position, line: (position.line ?? 1) + lines, column: undefined } : position;
-    },
+    at: positionFinder(html, chunks),
   };
   const { parseFragment, defaultTreeAdapter, html: names } = parse5();
   const context = defaultTreeAdapter.createElement("div", names.NS.HTML, []);

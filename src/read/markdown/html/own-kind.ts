@@ -26,12 +26,24 @@ function code({ children, attributes: marks, position }: Element): Node | undefi
   return { kind: "codeBlock", text: written.replace(/\n$/, ""), language, attributes: marks, position };
 }
 
+function figure({ children, attributes: marks, position }: Element): Node {
+  const figcaption = children.find((node) => node.kind === "element" && node.tag === "figcaption");
+  const caption = figcaption?.kind === "element" ? asInlines(figcaption.children) : [];
+  const content = asBlocks(children.filter((node) => node !== figcaption));
+  return { kind: "figure", caption, children: content, attributes: marks, position };
+}
+
+/** An empty div whose style asks for a new page. */
+function isPageBreak({ attributes: { pairs }, children }: Element): boolean {
+  return /(page-)?break-(after|before):\s*(always|page)/.test(pairs.style ?? "") && !plainText(children);
+}
+
 export function ownKind(element: Element, unclosed: boolean, reader: Reader): Node | Node[] {
   const { tag, children, attributes: marks, position } = element;
-  const bare = !marks.id && marks.classes.length === 0 && Object.keys(marks.pairs).length === 0;
+  const hasNoAttributes = !marks.id && marks.classes.length === 0 && Object.keys(marks.pairs).length === 0;
   const inline = !children.some(isBlock);
   const style = Object.hasOwn(styles, tag) ? styles[tag] : undefined;
-  if (style && bare && inline) return { kind: "styled", style, children, position };
+  if (style && hasNoAttributes && inline) return { kind: "styled", style, children, position };
   if (/^h[1-6]$/.test(tag))
     return { kind: "heading", level: Number(tag[1]), children: asInlines(children), attributes: marks, position };
   const { href, src, alt = "", title, name, ...pairs } = marks.pairs;
@@ -46,7 +58,7 @@ export function ownKind(element: Element, unclosed: boolean, reader: Reader): No
     case "br":
       return { kind: "lineBreak" };
     case "hr":
-      return bare ? { kind: "rule", position } : element;
+      return hasNoAttributes ? { kind: "rule", position } : element;
     case "span":
       if (/^font-variant:\s*small-caps;?$/.test(pairs.style ?? ""))
         return { kind: "styled", style: "smallCaps", children };
@@ -59,14 +71,13 @@ export function ownKind(element: Element, unclosed: boolean, reader: Reader): No
       const blocks = asBlocks(children).map((node) =>
         node.kind === "paragraph" ? { ...paragraph(node.children), position } : node,
       );
-      return bare ? blocks : divNode(marks, blocks, position);
+      return hasNoAttributes ? blocks : divNode(marks, blocks, position);
     }
     case "div":
-      if (/(page-)?break-(after|before):\s*(always|page)/.test(pairs.style ?? "") && !plainText(children))
-        return { kind: "pageBreak", position };
+      if (isPageBreak(element)) return { kind: "pageBreak", position };
       return divNode(marks, asBlocks(children), position);
     case "blockquote":
-      return bare ? { kind: "blockQuote", children: asBlocks(children), position } : element;
+      return hasNoAttributes ? { kind: "blockQuote", children: asBlocks(children), position } : element;
     case "pre":
       return code(element) ?? element;
     case "ul":
@@ -76,17 +87,8 @@ export function ownKind(element: Element, unclosed: boolean, reader: Reader): No
       return definitionsOf(element) ?? element;
     case "table":
       return tableOf(element);
-    case "figure": {
-      const caption = children.find((node) => node.kind === "element" && node.tag === "figcaption");
-      const words = caption?.kind === "element" ? asInlines(caption.children) : [];
-      return {
-        kind: "figure",
-        caption: words,
-        children: asBlocks(children.filter((node) => node !== caption)),
-        attributes: marks,
-        position,
-      };
-    }
+    case "figure":
+      return figure(element);
     default:
       if (isComponent(element)) return componentFigure(element, reader);
       if (unclosed && !isHtmlTag(tag) && position && reader.firstTime(`tag ${tag}`))

@@ -36,7 +36,10 @@ export function pageBody(text: string, file: string, reader: Reader): Node[] {
   let counted = 0;
   let line = 1;
   const at = (offset: number) => {
-    for (; counted < offset; counted++) if (text[counted] === "\n") line++;
+    while (counted < offset) {
+      if (text[counted] === "\n") line++;
+      counted++;
+    }
     return { file, line };
   };
   return convert(parts(text).body, true, { reader, take: () => undefined, at });

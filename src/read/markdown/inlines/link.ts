@@ -59,12 +59,11 @@ function targetAt(
   let marks = merged(attributes(), target.attributes);
   let end = target.end;
   // pandoc-crossref's users also write two sets, as in `{#fig:a}{width=50%}`.
-  for (
-    let more = readAttributes(at.text, end);
-    more && reader.has("link_attributes");
-    more = readAttributes(at.text, end)
-  ) {
-    [marks, end] = [merged(marks, more.attributes), more.end];
+  while (reader.has("link_attributes")) {
+    const more = readAttributes(at.text, end);
+    if (!more) break;
+    marks = merged(marks, more.attributes);
+    end = more.end;
   }
   return { ...target, close, attributes: marks, end };
 }
@@ -127,7 +126,8 @@ export function spanOf(at: Spot, reader: Reader): Inline | undefined {
 }
 
 export function spanNode(children: Node[], marks: Attributes, position: Node["position"]): Node {
-  const only = marks.classes.length === 1 && !marks.id && Object.keys(marks.pairs).length === 0 && marks.classes[0];
+  const hasOnlyClass = marks.classes.length === 1 && !marks.id && Object.keys(marks.pairs).length === 0;
+  const only = hasOnlyClass ? marks.classes[0] : undefined;
   if (only === "smallcaps") return { kind: "styled", style: "smallCaps", children, position };
   if (only === "underline" || only === "ul") return { kind: "styled", style: "underline", children, position };
   return { kind: "span", children, attributes: marks, position };

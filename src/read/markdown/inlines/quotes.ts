@@ -13,6 +13,11 @@ export function quoteMark({ text, offset, source }: Spot): Inline {
   return { end: offset + 1, make: () => ({ kind: "quote", sign, opens, closes, position: source.at(offset) }) };
 }
 
+function loneMark(sign: string, opens: boolean): string {
+  if (sign === "'") return "’";
+  return opens ? "“" : "”";
+}
+
 /** Pairs become quotations, whose marks the language decides. What is left is an apostrophe or a lone mark. */
 export function pairQuotes(items: Item[], nest: (inside: Item[]) => Node[]): Item[] {
   const result: Item[] = [];
@@ -38,7 +43,7 @@ export function pairQuotes(items: Item[], nest: (inside: Item[]) => Node[]): Ite
     }
     if (opener && sign === "'") result[opener.index] = { kind: "text", text: "‘", position };
     if (!opener && item.opens && open.length < limits.nesting) open.push({ sign, index: result.length });
-    result.push({ kind: "text", text: sign === "'" ? "’" : item.opens && !opener ? "“" : "”", position });
+    result.push({ kind: "text", text: loneMark(sign, item.opens && !opener), position });
   }
   return result;
 }

@@ -44,21 +44,28 @@ function isOneLine(text: string): boolean {
   return /^:+\s*(\{[^{}]*\}|[^\s{]+)\s+[^\s:{].*\s:{3,}\s*$/.test(text);
 }
 
+/** A block that was opened with a slip may be closed with one. */
+function closesFence(text: string, wasSound: boolean): boolean {
+  if (/^:{3,}\s*$/.test(text)) return true;
+  return !wasSound && /^[:;：]{2,}\s*$|^[^:].*\s:{3,}\s*$/.test(text);
+}
+
 function fenceAt({ lines, verbatim, secrecy }: Scan, first: number): SecretBlock | undefined {
   const opening = withoutPrefix(lines[first] ?? "");
   const [, signs, rest = ""] = fenceOpening.exec(opening) ?? [];
   const secret = signs ? judgeFence(rest, secrecy) : undefined;
   if (!secret) return undefined;
   const block: SecretBlock = { form: "fence", first, last: first, name: nameOf(secret, rest) };
-  /** For each open block, whether its fence is sound. One that is not may be closed as loosely. */
+  /** For each open block, whether its fence is sound. */
   const open = isOneLine(opening) ? [] : [isDivFence(opening)];
   while (open.length > 0 && block.last < lines.length - 1) {
-    const index = ++block.last;
+    block.last++;
+    const index = block.last;
     const text = verbatim[index] ? "" : withoutPrefix(lines[index] ?? "");
     if (opensFence(text) && !isOneLine(text)) {
       open.push(isDivFence(text));
       if (!isDivFence(text)) block.brokenFence ??= index;
-    } else if (/^:{3,}\s*$/.test(text) || (!open.at(-1) && /^[:;：]{2,}\s*$|^[^:].*\s:{3,}\s*$/.test(text))) open.pop();
+    } else if (closesFence(text, open.at(-1) ?? false)) open.pop();
   }
   return block;
 }
@@ -68,7 +75,9 @@ function headingAt({ lines, verbatim, secrecy }: Scan, first: number): SecretBlo
   const line = withoutCode(lines[first] ?? "").trimEnd();
   const level = /^\s*(#{1,6})[^#]/.exec(line)?.[1]?.length;
   const brace = line.lastIndexOf("{");
-  const mark = level && brace > 0 && !/[\])`*_]/.test(line.charAt(brace - 1)) && markAt(line, brace, true, secrecy);
+  if (!level || brace <= 0) return undefined;
+  const belongsToInline = /[\])`*_]/.test(line.charAt(brace - 1));
+  const mark = belongsToInline ? undefined : markAt(line, brace, true, secrecy);
   if (!mark || mark.end !== line.length) return undefined;
   let depth = 0;
   let last = first;

@@ -17,7 +17,8 @@ export function withoutComments(lines: Line[], inCode: boolean, report: Report):
   const result: Line[] = [];
   for (const [index, line] of lines.entries()) {
     const wasOpen = open.length > 0;
-    const searched = wasOpen || inCode ? line.text : verbatim[index] ? "" : withoutCode(line.text);
+    let searched = line.text;
+    if (!wasOpen && !inCode) searched = verbatim[index] ? "" : withoutCode(line.text);
     let kept = "";
     let copied = 0;
     for (const { 0: tag, 1: written = "", index: start } of searched.matchAll(tags)) {

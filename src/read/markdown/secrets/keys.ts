@@ -6,7 +6,7 @@ import { typos } from "../../../text/nearest.ts";
 
 const shown = (key: string, value: Value | undefined): string => `${key}: ${asText(value) ?? JSON.stringify(value)}`;
 
-/** "craft" is one letter from "draft" too, but people seldom miss the first. */
+/** The keys that may be slips for a word. Another first letter is no slip: "craft" does not mean "draft". */
 function slipsFor(word: string, { metadata }: Declared, most: number): string[] {
   const isSlip = (key: string): boolean =>
     typos(key, word) <= most && (key[0] === word[0] || key[1] === word[0] || key === word.slice(1));
@@ -16,8 +16,8 @@ function slipsFor(word: string, { metadata }: Declared, most: number): string[] 
 /** A value that is neither true nor false, but is nearer to `wanted`. */
 function nearlyIs(wanted: boolean, value: Value | undefined): boolean {
   const word = asText(value)?.toLowerCase() ?? "";
-  const [rightly, short] = wanted ? ["true", /^(1|y|t|x|oui|ja|s[ií])$/] : ["false", /^(0|n|f|non|nein)$/];
-  return short.test(word) || typos(word.replace(/\W+$/, ""), rightly) <= 1;
+  const shortForms = wanted ? /^(1|y|t|x|oui|ja|s[ií])$/ : /^(0|n|f|non|nein)$/;
+  return shortForms.test(word) || typos(word.replace(/\W+$/, ""), String(wanted)) <= 1;
 }
 
 /** `draft: true`, or Jekyll's `published: false`. */

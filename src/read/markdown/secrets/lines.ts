@@ -33,7 +33,9 @@ function openingLine(texts: string[], last: number): number {
     const signs = withoutCode(texts[index] ?? "").match(/\\.|[[\]]/g) ?? [];
     for (const sign of signs.reverse()) {
       if (sign === "]") depth++;
-      if (sign === "[" && --depth === 0 && index < last) return index;
+      if (sign !== "[") continue;
+      depth--;
+      if (depth === 0 && index < last) return index;
     }
     if (depth <= 0) break;
   }

@@ -33,8 +33,11 @@ function bracketOpeners(bare: string): Map<number, number> {
   for (const { 0: sign, index } of bare.matchAll(/\\.|\$(?=\S)[^$\n]{0,300}(?<=\S)\$(?!\d)|[[\]()]/gs)) {
     if (sign === "[") squares.push(index);
     else if (sign === "(") rounds.push(index);
-    else if (sign === "]") openers.set(index, squares.pop() ?? -1);
-    else if (sign === ")") openers.set(index, rounds.pop() ?? -1);
+    else if (sign === "]" || sign === ")") {
+      const waiting = sign === "]" ? squares : rounds;
+      const opening = waiting.pop();
+      openers.set(index, opening ?? -1);
+    }
   }
   return openers;
 }
@@ -142,7 +145,11 @@ export function findSecretSpans(text: string, secrecy: Secrecy, isWhole = false)
     else if (sign === "<") span = taggedSpan(scan, index, isWhole);
     else if (sign === ":::") span = fencedSpan(scan, index);
     if (!span) continue;
-    while ((spans.at(-1)?.to ?? 0) > span.from) span.from = Math.min(span.from, spans.pop()?.from ?? 0);
+    // A span takes in the earlier ones that it overlaps.
+    for (let last = spans.at(-1); last && last.to > span.from; last = spans.at(-1)) {
+      span.from = Math.min(span.from, last.from);
+      spans.pop();
+    }
     spans.push(span);
   }
   return spans;

@@ -1,5 +1,7 @@
 /** Slips in emphasis, maths, attributes, citations and the calls of footnotes. */
+
 import { readAttributes } from "../attributes.ts";
+import type { Switch } from "../flavour.ts";
 import type { Prose } from "./prose.ts";
 import { endOf, hidesSomething, type InlineSlipRule, quoted } from "./slip.ts";
 
@@ -7,6 +9,12 @@ const code = "markup-as-text";
 
 function textBefore(prose: Prose, offset: number, length: number): string {
   return prose.text.slice(Math.max(0, offset - length), offset);
+}
+
+/** The switch that allows attributes after code, a span or a link. */
+function switchForAttributes(sign: string, signIsText: boolean): Switch {
+  if (sign === "`") return "inline_code_attributes";
+  return signIsText ? "bracketed_spans" : "link_attributes";
 }
 
 /** Prices and shell prompts have dollars too. */
@@ -81,7 +89,7 @@ const attributes: InlineSlipRule = {
     const signIsText = prose.isText(match.index - gap.length - 1);
     // Only a span's bracket is text when its attributes fail. After any other text, braces are prose.
     if (hidesSomething(braces) || braces.endsWith("#}") || (signIsText && sign !== "]")) return undefined;
-    const needs = sign === "`" ? "inline_code_attributes" : signIsText ? "bracketed_spans" : "link_attributes";
+    const needs = switchForAttributes(sign, signIsText);
     if (!reader.has(needs) || (needs === "link_attributes" && reader.flavour.family === "commonmark")) {
       const remedy = 'Take them out, or set "from: pandoc".';
       return { fault: `this kind of Markdown does not read the attributes ${quoted(braces)} here`, remedy };

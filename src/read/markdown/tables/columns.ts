@@ -30,8 +30,9 @@ export function screenColumns(text: string): string[] {
   for (const sign of text) {
     if (sign === "\t") columns.push(..." ".repeat(4 - (columns.length % 4)));
     else if (sign < "\u0300") columns.push(sign);
-    else if (/[\p{Mn}\p{Me}\p{Cf}]/u.test(sign) && columns.length > 0) columns.push(columns.pop() + sign);
-    else columns.push(...(wide.test(sign) ? [sign, ""] : [sign]));
+    else if (/[\p{Mn}\p{Me}\p{Cf}]/u.test(sign) && columns.length > 0) columns[columns.length - 1] += sign;
+    else if (wide.test(sign)) columns.push(sign, "");
+    else columns.push(sign);
   }
   return columns;
 }
@@ -41,5 +42,9 @@ export function between(line: Line, columns: string[], from: number, to?: number
 }
 
 export function colonAlignment(rule: string): Alignment | undefined {
-  return rule.startsWith(":") ? (rule.endsWith(":") ? "center" : "left") : rule.endsWith(":") ? "right" : undefined;
+  const left = rule.startsWith(":");
+  const right = rule.endsWith(":");
+  if (left && right) return "center";
+  if (left) return "left";
+  return right ? "right" : undefined;
 }

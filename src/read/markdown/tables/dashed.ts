@@ -31,9 +31,11 @@ function alignment(lines: Line[], [start, end]: Run, next: Run | undefined): Ali
   );
   const [shortest] = texts.filter(Boolean).sort((a, b) => a.length - b.length);
   if (!shortest) return undefined;
-  const left = shortest.startsWith(" ");
-  const right = shortest.length < end - start;
-  return left ? (right ? "center" : "right") : right ? "left" : undefined;
+  const hasRoomLeft = shortest.startsWith(" ");
+  const hasRoomRight = shortest.length < end - start;
+  if (hasRoomLeft && hasRoomRight) return "center";
+  if (hasRoomLeft) return "right";
+  return hasRoomRight ? "left" : undefined;
 }
 
 function columnsOf(runs: Run[], model: Line[], sized: boolean): Drawn["columns"] {
@@ -59,7 +61,7 @@ function simple(at: Cursor, headless: boolean): Drawn | undefined {
   const body = at.lines(start, end);
   const columns = columnsOf(runs, headless ? body.slice(0, 1) : [at.first], false);
   const head = headless ? [] : [row([at.first], runs)];
-  return { count: end + Number(closed), columns, head, body: body.map((line) => row([line], runs)) };
+  return { count: closed ? end + 1 : end, columns, head, body: body.map((line) => row([line], runs)) };
 }
 
 function multiline(at: Cursor): Drawn | undefined {
@@ -70,7 +72,10 @@ function multiline(at: Cursor): Drawn | undefined {
   const end = headEnd > 1 && (headed || runs.length > 1) ? at.find(/^ {0,3}--[- \t]*$/, start) : -1;
   if (end <= start) return undefined;
   const groups: Line[][] = [[]];
-  for (const line of at.lines(start, end)) isBlank(line) ? groups.push([]) : groups.at(-1)?.push(line);
+  for (const line of at.lines(start, end)) {
+    if (isBlank(line)) groups.push([]);
+    else groups.at(-1)?.push(line);
+  }
   const head = headed ? at.lines(1, headEnd) : [];
   return {
     count: end + 1,

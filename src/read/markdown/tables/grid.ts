@@ -1,3 +1,4 @@
+import type { Line } from "../lines.ts";
 import { dedent, indentOf, isBlank, trimEnd } from "../lines.ts";
 import type { Cursor } from "../reader.ts";
 import { between, colonAlignment, type Drawn, type DrawnCell, lineLength, screenColumns } from "./columns.ts";
@@ -30,12 +31,14 @@ function framesOf(grid: string[][]): Frame[] {
   const frames: Frame[] = [];
   /** For each screen column, the row down to which frames cover it. */
   const covered = Array<number>(grid[0]?.length ?? 0).fill(0);
-  grid.forEach((row, top) => {
-    row.forEach((sign, left) => {
+  for (const [top, row] of grid.entries()) {
+    for (const [left, sign] of row.entries()) {
       const frame = sign === "+" && covered[left] === top ? frameAt(grid, top, left) : undefined;
-      if (frame) frames.push(frame) && covered.fill(frame.bottom, left, frame.right);
-    });
-  });
+      if (!frame) continue;
+      frames.push(frame);
+      covered.fill(frame.bottom, left, frame.right);
+    }
+  }
   return covered.slice(0, -1).every((row) => row === grid.length - 1) ? frames : [];
 }
 
@@ -51,41 +54,65 @@ function straightened(row: string[], above: string[]): string[] {
   return ["|", ...cells];
 }
 
-/** Cells hold blocks and may span. A rule of `=` closes the head, and two more enclose the foot. */
+/** The signs of each line, by screen column. */
+function gridOf(lines: Line[]): string[][] {
+  const grid: string[][] = [];
+  let ruleAbove: string[] = [];
+  for (const { text } of lines) {
+    const row = screenColumns(trimEnd(text));
+    if (row[0] === "+") ruleAbove = row;
+    grid.push(straightened(row, ruleAbove));
+  }
+  return grid;
+}
+
+function linesInFrame({ top, left, bottom, right }: Frame, lines: Line[], grid: string[][]): Line[] {
+  const inside = lines.slice(top + 1, bottom).map((line, n) => between(line, grid[top + 1 + n] ?? [], left + 1, right));
+  const indent = Math.min(...inside.filter((line) => !isBlank(line)).map(({ text }) => indentOf(text)));
+  return inside.map((line) => dedent({ ...line, text: trimEnd(line.text) }, indent));
+}
+
+function distinctInOrder(edges: number[]): number[] {
+  return [...new Set(edges)].sort((a, b) => a - b);
+}
+
+/** A rule of `=` closes the head, and two more enclose the foot. `tops` are the lines that have a rule. */
+function bandsOf(tops: number[], lines: Line[]): { headEnd: number; footStart: number } {
+  const rowCount = tops.length - 1;
+  const doubles = tops.flatMap((top, index) => (/^\+[=:+]+$/.test(lines[top]?.text.trim() ?? "") ? index : []));
+  const hasFoot = doubles.length > 1 && doubles.at(-1) === rowCount;
+  const aboveFoot = hasFoot ? doubles.slice(0, -2) : doubles;
+  return {
+    headEnd: aboveFoot.find((index) => index > 0) ?? 0,
+    footStart: hasFoot ? (doubles.at(-2) ?? 0) : rowCount,
+  };
+}
+
+/** Cells hold blocks, and may span rows and columns. */
 export function gridTable(at: Cursor): Drawn | undefined {
   if (!/^ {0,3}\+[-=:]+\+[-=:+]*\s*$/.test(at.first.text)) return undefined;
   let count = 1;
   while (/^ {0,3}[+|]/.test(at.text(count))) count++;
   const lines = at.lines(0, count).map((line) => dedent(line, indentOf(at.first.text)));
-  let above: string[] = [];
-  const grid = lines.map(({ text }) => {
-    const row = screenColumns(trimEnd(text));
-    if (row[0] === "+") above = row;
-    return straightened(row, above);
-  });
+  const grid = gridOf(lines);
   const frames = framesOf(grid);
   if (frames.length === 0) return undefined;
-  const sorted = (edges: number[]): number[] => [...new Set(edges)].sort((a, b) => a - b);
-  const tops = sorted(frames.flatMap(({ top, bottom }) => [top, bottom]));
-  const lefts = sorted(frames.flatMap(({ left, right }) => [left, right]));
+
+  const tops = distinctInOrder(frames.flatMap(({ top, bottom }) => [top, bottom]));
+  const lefts = distinctInOrder(frames.flatMap(({ left, right }) => [left, right]));
   const rowAt = new Map(tops.map((top, index) => [top, index]));
   const rows: DrawnCell[][] = tops.slice(1).map(() => []);
-  for (const { top, left, bottom, right } of frames) {
-    const inside = lines
-      .slice(top + 1, bottom)
-      .map((line, n) => between(line, grid[top + 1 + n] ?? [], left + 1, right));
-    const indent = Math.min(...inside.filter((line) => !isBlank(line)).map(({ text }) => indentOf(text)));
-    const first = rowAt.get(top) ?? 0;
-    const last = rowAt.get(bottom) ?? 0;
+  for (const frame of frames) {
+    const first = rowAt.get(frame.top) ?? 0;
+    const last = rowAt.get(frame.bottom) ?? 0;
     rows[first]?.push({
-      lines: inside.map((line) => dedent({ ...line, text: trimEnd(line.text) }, indent)),
+      lines: linesInFrame(frame, lines, grid),
       rowSpan: last - first,
-      columnSpan: lefts.indexOf(right) - lefts.indexOf(left),
+      columnSpan: lefts.indexOf(frame.right) - lefts.indexOf(frame.left),
     });
   }
-  const doubles = tops.flatMap((top, index) => (/^\+[=:+]+$/.test(lines[top]?.text.trim() ?? "") ? index : []));
-  const footStart = doubles.length > 1 && doubles.at(-1) === rows.length ? (doubles.splice(-2)[0] ?? 0) : rows.length;
-  const headEnd = doubles.find((index) => index > 0) ?? 0;
+
+  const { headEnd, footStart } = bandsOf(tops, lines);
   const ruled = grid[tops[headEnd] ?? 0] ?? [];
   const total = Math.max(lineLength, lefts.at(-1) ?? 0);
   const columns = lefts.slice(1).map((right, index) => {

@@ -7,22 +7,29 @@ const rule = /^ {0,3}\|?(?:[ \t]*:?-+:?[ \t]*[|+])*[ \t]*:?-+:?[ \t]*\|?[ \t]*$/
 const pandocSigns = /\\.|(`+)(?!`).{1,500}?(?<!`)\1(?!`)|\$(?=\S)[^$]{1,500}(?<=\S)\$(?!\d)|\|/g;
 const githubSigns = /\\.|\|/g;
 
-function cells(line: Line, reader: Reader): DrawnCell[] {
-  const signs = reader.flavour.family === "pandoc" ? pandocSigns : githubSigns;
-  const found: DrawnCell[] = [];
+/** The text between the pipes of a row. */
+function splitRow(line: Line, signs: RegExp): Line[] {
+  const pieces: Line[] = [];
   let start = /^\s*\|/.exec(line.text)?.[0].length ?? 0;
-  const add = (end?: number): void => {
-    const cell = cut(line, start, end);
-    const last = found.at(-1);
-    if (last && start === end && reader.has("mmd_references")) last.columnSpan = (last.columnSpan ?? 1) + 1;
-    else found.push({ lines: [signs === githubSigns ? { ...cell, text: cell.text.replaceAll("\\|", "|") } : cell] });
-  };
   for (let match = matchAt(signs, line.text, start); match; match = signs.exec(line.text)) {
     if (match[0] !== "|") continue;
-    add(match.index);
+    pieces.push(cut(line, start, match.index));
     start = match.index + 1;
   }
-  if (line.text.slice(start).trim()) add();
+  if (line.text.slice(start).trim()) pieces.push(cut(line, start));
+  return pieces;
+}
+
+function cells(line: Line, reader: Reader): DrawnCell[] {
+  const isPandoc = reader.flavour.family === "pandoc";
+  const found: DrawnCell[] = [];
+  for (const piece of splitRow(line, isPandoc ? pandocSigns : githubSigns)) {
+    const last = found.at(-1);
+    // In MultiMarkdown, each further pipe straight after a cell widens it by a column.
+    if (last && piece.text === "" && reader.has("mmd_references")) last.columnSpan = (last.columnSpan ?? 1) + 1;
+    else if (isPandoc) found.push({ lines: [piece] });
+    else found.push({ lines: [{ ...piece, text: piece.text.replaceAll("\\|", "|") }] });
+  }
   return found;
 }
 

@@ -1,6 +1,7 @@
 /** Any of the four kinds of table, with a caption before or after it. */
+
 import { attributes, paragraph } from "../../../model/nodes.ts";
-import type { Cell } from "../../../model/tree.ts";
+import type { Attributes, Cell, Node } from "../../../model/tree.ts";
 import { trailingAttributes } from "../attributes.ts";
 import { isDivFence } from "../blocks/div.ts";
 import { afterBlanks } from "../blocks/list.ts";
@@ -33,8 +34,8 @@ function captionAt(at: Cursor, reader: Reader): Caption | undefined {
 
 /** MultiMarkdown's `[Caption][id]`, on the line next to the table. */
 function bracketedCaption(at: Cursor, reader: Reader): Caption | undefined {
-  const [, words, id] =
-    (reader.has("mmd_references") && /^\[([^\]]+)\] ?(?:\[([^\]]*)\])?\s*$/.exec(at.first.text)) || [];
+  if (!reader.has("mmd_references")) return undefined;
+  const [, words, id] = /^\[([^\]]+)\] ?(?:\[([^\]]*)\])?\s*$/.exec(at.first.text) ?? [];
   if (!words) return undefined;
   const name = (id || words).toLowerCase().replace(/[^\p{L}\p{N}:.-]/gu, "");
   return { source: joinLines([cut(at.first, 1, words.length + 1)]), count: 1, id: name };
@@ -45,56 +46,79 @@ export function isCaptionOfTable(at: Cursor, reader: Reader): boolean {
   return !!caption && !!drawnAt(at.skip(afterBlanks(at, caption.count)), reader);
 }
 
-export function table(at: Cursor, reader: Reader): Block | undefined {
-  let caption = captionAt(at, reader) ?? bracketedCaption(at, reader);
-  const start = caption ? (caption.id ? 1 : afterBlanks(at, caption.count)) : 0;
-  const drawn = drawnAt(start ? at.skip(start) : at, reader);
-  if (!drawn) return undefined;
-  let count = start + drawn.count;
-  if (!caption) {
-    const next = afterBlanks(at, count);
-    caption = bracketedCaption(at.skip(count), reader) ?? captionAt(at.skip(next), reader);
-    if (caption) count = next + caption.count;
+/** The table that starts here, or whose caption does. `count` covers both. */
+function captionedAt(at: Cursor, reader: Reader): { drawn: Drawn; caption?: Caption; count: number } | undefined {
+  const above = captionAt(at, reader) ?? bracketedCaption(at, reader);
+  if (above) {
+    const start = above.id ? 1 : afterBlanks(at, above.count);
+    const drawn = drawnAt(at.skip(start), reader);
+    return drawn && { drawn, caption: above, count: start + drawn.count };
   }
-  let source = caption?.source;
-  const braced = source && trailingAttributes(source.text);
+  const drawn = drawnAt(at, reader);
+  if (!drawn) return undefined;
+  const next = afterBlanks(at, drawn.count);
+  const below = bracketedCaption(at.skip(drawn.count), reader) ?? captionAt(at.skip(next), reader);
+  return { drawn, caption: below, count: below ? next + below.count : drawn.count };
+}
+
+/** Separates a caption's words from the table's attributes or label. */
+function splitCaption(caption: Caption | undefined): { words?: Source; marks: Attributes } {
+  if (!caption) return { marks: attributes({ id: undefined }) };
+  const { source } = caption;
+  const braced = trailingAttributes(source.text);
   // bookdown's label opens the caption, and LaTeX's may stand anywhere in it.
-  const opening = source && /^\(\\?#([\w:-]+)\)/.exec(source.text);
-  const labelled = source && /\\label\{([^}]+)\}/.exec(source.text)?.[1];
-  source &&= trimmed(slice(source, opening?.[0].length ?? 0, braced?.start));
-  const marks = braced?.attributes ?? attributes({ id: opening?.[1] ?? caption?.id ?? labelled });
-  if (caption?.id) reader.references[labelKey(caption.id)] ??= { href: `#${caption.id}`, title: "" };
-  const prepare = ({ lines, ...spans }: DrawnCell): (() => Cell) => {
-    if (!drawn.blocks) {
-      return () => ({
-        ...spans,
-        children: [paragraph(reader.inlines(trimmed(joinLines(lines.filter((line) => !isBlank(line))))), true)],
-      });
-    }
-    const inside = reader.blocks(lines);
-    return () => {
-      const nodes = inside();
-      return { ...spans, children: nodes.length === 1 ? tightened(nodes) : nodes };
-    };
+  const opening = /^\(\\?#([\w:-]+)\)/.exec(source.text);
+  const labelled = /\\label\{([^}]+)\}/.exec(source.text)?.[1];
+  return {
+    words: trimmed(slice(source, opening?.[0].length ?? 0, braced?.start)),
+    marks: braced?.attributes ?? attributes({ id: opening?.[1] ?? caption.id ?? labelled }),
   };
-  const bands = [drawn.head, drawn.body, drawn.foot ?? []].map((band) => band.map((row) => row.map(prepare)));
-  const make: Block["make"] = () => {
-    const [head = [], body = [], foot = []] = bands.map((band) => band.map((row) => row.map((cell) => cell())));
-    const words =
-      source &&
-      reader.inlines(source).filter((node) => !(node.kind === "span" && node.attributes.id === marks.id && marks.id));
-    return [
-      {
-        kind: "table",
-        caption: words,
-        columns: drawn.columns,
-        head,
-        body,
-        foot,
-        attributes: marks,
-        position: at.first.at,
-      },
-    ];
+}
+
+/** The caption's nodes, without the anchor that `\label` leaves: the table has that id. */
+function captionNodes(words: Source, id: string | undefined, reader: Reader): Node[] {
+  return reader.inlines(words).filter((node) => !(id && node.kind === "span" && node.attributes.id === id));
+}
+
+type LaterCell = () => Cell;
+
+function inlineCell({ lines, ...spans }: DrawnCell, reader: Reader): LaterCell {
+  return () => {
+    const source = trimmed(joinLines(lines.filter((line) => !isBlank(line))));
+    return { ...spans, children: [paragraph(reader.inlines(source), true)] };
+  };
+}
+
+function blockCell({ lines, ...spans }: DrawnCell, reader: Reader): LaterCell {
+  const inside = reader.blocks(lines);
+  return () => {
+    const nodes = inside();
+    return { ...spans, children: nodes.length === 1 ? tightened(nodes) : nodes };
+  };
+}
+
+function readBand(rows: DrawnCell[][], drawn: Drawn, reader: Reader): () => Cell[][] {
+  const readCell = drawn.blocks ? blockCell : inlineCell;
+  const later = rows.map((row) => row.map((cell) => readCell(cell, reader)));
+  return () => later.map((row) => row.map((makeCell) => makeCell()));
+}
+
+export function table(at: Cursor, reader: Reader): Block | undefined {
+  const found = captionedAt(at, reader);
+  if (!found) return undefined;
+  const { drawn, caption, count } = found;
+  const { words, marks } = splitCaption(caption);
+  if (caption?.id) reader.references[labelKey(caption.id)] ??= { href: `#${caption.id}`, title: "" };
+  const makeHead = readBand(drawn.head, drawn, reader);
+  const makeBody = readBand(drawn.body, drawn, reader);
+  const makeFoot = readBand(drawn.foot ?? [], drawn, reader);
+  const make = (): Node[] => {
+    const head = makeHead();
+    const body = makeBody();
+    const foot = makeFoot();
+    const shown = words && captionNodes(words, marks.id, reader);
+    const position = at.first.at;
+    return [{ kind: "table", caption: shown, columns: drawn.columns, head, body, foot, attributes: marks, position }];
   };
   return { count, make };
 }

@@ -13,10 +13,14 @@ export interface Arguments {
 export function readArguments(at: Spot, from: number, most: number): Arguments {
   const found: Arguments = { options: [], groups: [], end: from };
   while (found.groups.length < most) {
-    const open = found.end + (found.groups.length === 0 && most < 9 && matchAt(/ \{/y, at.text, found.end) ? 1 : 0);
+    // A command that is known to take an argument may have a space before it.
+    const hasSpace = found.groups.length === 0 && most < 9 && matchAt(/ \{/y, at.text, found.end);
+    const open = hasSpace ? found.end + 1 : found.end;
     const close = at.closer(open);
     if (close < 0) break;
-    (at.text[open] === "[" ? found.options : found.groups).push(slice(at.source, open + 1, close));
+    const argument = slice(at.source, open + 1, close);
+    if (at.text[open] === "[") found.options.push(argument);
+    else found.groups.push(argument);
     found.end = close + 1;
   }
   return found;

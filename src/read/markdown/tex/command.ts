@@ -1,16 +1,17 @@
 /** Raw TeX in running text. What has a plain meaning gets it; of the rest, the text is kept and the author told. */
 
-import { className } from "../../../model/class-names.ts";
-import { attributes, div, heading, paragraph, span, text } from "../../../model/nodes.ts";
-import type { Node } from "../../../model/tree.ts";
+import { attributes, text } from "../../../model/nodes.ts";
+import type { Node, Position } from "../../../model/tree.ts";
 import { literal } from "../inlines/text.ts";
-import { matchAt, type Source, slice, splitSource, trimmed } from "../lines.ts";
+import { matchAt, type Source, slice, trimmed } from "../lines.ts";
 import type { Inline, Item, Reader, Spot } from "../reader.ts";
 import { type Arguments, readArguments } from "./arguments.ts";
 import { environmentAt } from "./environment.ts";
-import { indexTerm } from "./index-term.ts";
+import { withArgument } from "./one-argument.ts";
 import { reportTex } from "./unknown.ts";
-import { divisions, headingLevels, layout, styleCommands, styleSwitches, symbols, wrappers } from "./vocabulary.ts";
+import { divisions, layout, styleSwitches, symbols, wrappers } from "./vocabulary.ts";
+
+const shownSigns: Record<string, string> = { "``": "“", "''": "”", "~": "\u00a0" };
 
 /** Groups, ties, comments and TeX's quotation marks, inside an argument or an environment only. */
 export function texSigns(at: Spot, reader: Reader): Inline | undefined {
@@ -21,7 +22,8 @@ export function texSigns(at: Spot, reader: Reader): Inline | undefined {
   if (close >= 0)
     return { end: close + 1, make: () => reader.inlineItems(slice(source, offset + 1, close), { inTex: true }) };
   const [sign] = matchAt(/``|''|~|(?<!\S)%.*/y, at.text, offset) ?? [];
-  return sign ? literal(at, sign.length, { "``": "“", "''": "”", "~": "\u00a0" }[sign] ?? "") : undefined;
+  // A comment shows nothing.
+  return sign ? literal(at, sign.length, shownSigns[sign] ?? "") : undefined;
 }
 
 function macro(at: Spot, after: number): Inline {
@@ -30,79 +32,6 @@ function macro(at: Spot, after: number): Inline {
   const { end } = readArguments(at, after + (named?.[0].length ?? 0), named ? 1 : 2);
   const node: Node = { kind: "macros", tex: at.text.slice(offset, end), position: at.source.at(offset) };
   return { end, make: () => node };
-}
-
-function citation(name: string, { options, groups }: Arguments, whole: string, reader: Reader): Node {
-  const [before, after] = options.length > 1 ? options : [undefined, options[0]];
-  const keys = groups[0]?.text.split(",") ?? [];
-  const position = groups[0]?.at(0);
-  const items = keys.map((key, index) => ({
-    key: key.trim(),
-    mode: index === 0 && /^(citet|textcite)$/.test(name) ? ("inText" as const) : ("normal" as const),
-    prefix: before && index === 0 ? reader.inlines(before, { inTex: true }) : [],
-    suffix: after?.text && index === keys.length - 1 ? [text(", "), ...reader.inlines(after, { inTex: true })] : [],
-    position,
-  }));
-  return { kind: "citation", items, children: [text(whole)], position };
-}
-
-/** Commands of one argument. */
-function withArgument(
-  name: string,
-  given: Arguments,
-  whole: string,
-  reader: Reader,
-): (() => Item | Item[]) | undefined {
-  const [source] = given.groups;
-  if (!source) return undefined;
-  const position = source.at(0);
-  const word = source.text.trim();
-  const inside = (): Node[] => reader.inlines(trimmed(source), { inTex: true });
-  const style = styleCommands.get(name);
-  const level = headingLevels.get(name);
-  if (style) return () => ({ kind: "styled", style, children: inside(), position });
-  if (level)
-    return () => ({
-      ...heading(level, inside(), { classes: whole.includes("*{") ? [className.unnumbered] : [] }),
-      position,
-    });
-  if (/^(cite[pt]?|(paren|text|auto|foot)cite)$/.test(name)) return () => citation(name, given, whole, reader);
-  if (/^(|eq|auto|[cC]|page)ref$/.test(name)) {
-    const form = name === "ref" || name === "pageref" ? "number" : name === "eqref" ? "bracketed" : "named";
-    return () => ({ kind: "crossReference", label: word, form, position });
-  }
-  const width = /width\s*=\s*([^,]+)/.exec(given.options[0]?.text ?? "")?.[1];
-  const file = word.replace(/(\.pdf)?$/i, (given) => given || ".pdf");
-  const makers: Record<string, () => Item | Item[]> = {
-    index: () => indexTerm(source, reader),
-    label: () => span([], { id: word }),
-    texttt: () => ({ kind: "code", text: word.replace(/\\([_#$%&{}])/g, "$1"), attributes: attributes(), position }),
-    url: () => ({ kind: "link", url: word, children: [text(word)], attributes: attributes(), position }),
-    footnote: () => ({ kind: "note", children: reader.blocks(splitSource(source), { inTex: true })(), position }),
-    enquote: () => ({ kind: "quoted", marks: "double", children: inside(), position }),
-    centerline: () => div([paragraph(inside())], { classes: ["align-center"] }),
-    caption: () => div(inside(), { classes: [className.caption] }),
-    part: () => ({ kind: "division", opens: "part", children: inside(), position }),
-    includegraphics: () => ({
-      kind: "image",
-      url: word,
-      alt: "",
-      attributes: attributes({ pairs: width ? { width } : {} }),
-      position,
-    }),
-    includepdf: () => ({
-      ...div(
-        [
-          paragraph([
-            { kind: "link", url: file, children: [text(file.replace(/.*\//, ""))], attributes: attributes(), position },
-          ]),
-        ],
-        { classes: [className.includePdf], pairs: { file } },
-      ),
-      position,
-    }),
-  };
-  return Object.hasOwn(makers, name) ? makers[name] : undefined;
 }
 
 function withoutArgument(name: string, position: Node["position"]): Node | undefined {
@@ -114,6 +43,27 @@ function withoutArgument(name: string, position: Node["position"]): Node | undef
   if (/^listof(figures|tables)$/.test(name))
     return { kind: "listing", of: name === "listoftables" ? "tables" : "figures", position };
   return name === "newline" || name === "linebreak" ? { kind: "lineBreak" } : undefined;
+}
+
+function hyperlink(url: Source, words: Source, position: Position, reader: Reader): Node {
+  const children = reader.inlines(words, { inTex: true, inLink: true });
+  return { kind: "link", url: url.text, children, attributes: attributes(), position };
+}
+
+/** Reports a command that has no meaning here, and keeps the text of its arguments. */
+function unknownCommand(at: Spot, head: string, { groups, end }: Arguments, reader: Reader): Inline {
+  const { source, offset } = at;
+  const isAlone = /^\n?$/.test(at.text.charAt(offset - 1)) && /^[\n\\]?$/.test(at.text.charAt(end));
+  const make = (): Item[] => {
+    reportTex(head, source, offset, reader);
+    // In the middle of a line it is more likely a path, such as C:\Users.
+    if (groups.length === 0) return isAlone ? [] : [text(at.text.slice(offset, end))];
+    return groups.flatMap((group, index) => {
+      const items = reader.inlineItems(group, { inTex: true });
+      return index === 0 ? items : [text(" "), ...items];
+    });
+  };
+  return { end, make };
 }
 
 export function texCommand(at: Spot, reader: Reader): Inline | undefined {
@@ -135,31 +85,12 @@ export function texCommand(at: Spot, reader: Reader): Inline | undefined {
   const one = readArguments(at, after, 1);
   const make = withArgument(name, one, at.text.slice(offset, one.end), reader);
   if (make) return { end: one.end, make };
-  const { groups, end } = readArguments(at, after, name === "href" ? 2 : (wrappers.get(name) ?? 9));
+  const all = readArguments(at, after, name === "href" ? 2 : (wrappers.get(name) ?? 9));
+  const { groups, end } = all;
   const first = groups[0];
   const last = groups.at(-1);
-  const inside = (group: Source): Item[] => reader.inlineItems(group, { inTex: true });
   if (layout.test(name)) return { end, make: () => [] };
-  if (last && wrappers.has(name)) return { end, make: () => inside(last) };
-  if (first && last && name === "href") {
-    const children = () => reader.inlines(last, { inTex: true, inLink: true });
-    return {
-      end,
-      make: () => ({
-        kind: "link",
-        url: first.text,
-        children: children(),
-        attributes: attributes(),
-        position: source.at(offset),
-      }),
-    };
-  }
-  const alone = /^\n?$/.test(at.text.charAt(offset - 1)) && /^[\n\\]?$/.test(at.text.charAt(end));
-  const unknown = (): Item[] => {
-    reportTex(head, source, offset, reader);
-    // In the middle of a line it is more likely a path, such as C:\Users.
-    if (groups.length === 0) return alone ? [] : [text(at.text.slice(offset, end))];
-    return groups.flatMap((group, index) => [...(index ? [text(" ")] : []), ...inside(group)]);
-  };
-  return { end, make: unknown };
+  if (last && wrappers.has(name)) return { end, make: () => reader.inlineItems(last, { inTex: true }) };
+  if (first && last && name === "href") return { end, make: () => hyperlink(first, last, source.at(offset), reader) };
+  return unknownCommand(at, head, all, reader);
 }

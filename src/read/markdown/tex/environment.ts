@@ -3,9 +3,9 @@
 import { className } from "../../../model/class-names.ts";
 import { attributes, div, hasClass, paragraph } from "../../../model/nodes.ts";
 import { judgeName } from "../../../model/secret-names.ts";
-import type { Alignment, Cell, Node } from "../../../model/tree.ts";
+import type { Alignment, Cell, Node, Ordering } from "../../../model/tree.ts";
 import { collect, rewrite } from "../../../model/walk.ts";
-import { tightened } from "../flow.ts";
+import { itemsOf, tightened } from "../flow.ts";
 import { mathsEnvironments } from "../inlines/maths.ts";
 import { isBlank, matchAt, type Source, slice, splitSource, trimmed, trimStart } from "../lines.ts";
 import type { Block, Cursor, Inline, Reader, Spot } from "../reader.ts";
@@ -28,8 +28,10 @@ function split(source: Source, sign: RegExp): Source[] {
   let depth = 0;
   let start = 0;
   for (const match of source.text.matchAll(new RegExp(`(${sign.source})|\\\\(?:begin|end)\\b|\\\\.|[{}]`, "g"))) {
-    if (match[1] === undefined) depth += /^(\\begin|\{)$/.test(match[0]) ? 1 : /^(\\end|\})$/.test(match[0]) ? -1 : 0;
-    else if (depth === 0) {
+    if (match[1] === undefined) {
+      if (/^(\\begin|\{)$/.test(match[0])) depth++;
+      if (/^(\\end|\})$/.test(match[0])) depth--;
+    } else if (depth === 0) {
       parts.push(slice(source, start, match.index));
       start = match.index + match[0].length;
     }
@@ -43,16 +45,16 @@ function tabular(columns: string, inside: Source, reader: Reader): Node {
     const shown = trimmed(span ? slice(source, source.text.length - words.length) : source);
     return { columnSpan: Number(span ?? 1), children: [paragraph(reader.inlines(shown, { inTex: true }), true)] };
   };
-  const body = split(inside, /\\\\/)
+  const rows = split(inside, /\\\\/)
     .filter(({ text }) => !/^(\s|\\hline|\\\w+rule)*$/.test(text))
     .map((row) => split(row, /&/).map(cell));
   const signs = columns.replace(/\{[^{}]*\}/g, "").match(/[lcrpmbX]/g) ?? [];
-  const head = body.length > 1 ? body.splice(0, 1) : [];
+  const headRows = rows.length > 1 ? 1 : 0;
   return {
     kind: "table",
     columns: signs.map((sign) => ({ align: alignments[sign] })),
-    head,
-    body,
+    head: rows.slice(0, headRows),
+    body: rows.slice(headRows),
     foot: [],
     attributes: attributes(),
     position: inside.at(0),
@@ -78,29 +80,17 @@ function content(name: string, options: Source[], groups: Source[], inside: Sour
   const blocks = (source: Source): Node[] => reader.blocks(splitSource(source).map(trimStart), { inTex: true })();
   if (name === "comment") return [];
   if (/^(verbatim|lstlisting|minted)$/.test(name)) {
-    return [
-      {
-        kind: "codeBlock",
-        text: inside.text.replace(/^\n|\n\s*$/g, ""),
-        language: groups[0]?.text,
-        attributes: attributes(),
-        position,
-      },
-    ];
+    const text = inside.text.replace(/^\n|\n\s*$/g, "");
+    return [{ kind: "codeBlock", text, language: groups[0]?.text, attributes: attributes(), position }];
   }
   if (/^(tabularx?|longtable)$/.test(name)) return [tabular(groups.at(-1)?.text ?? "", inside, reader)];
   if (/^(itemize|enumerate|description)$/.test(name)) {
     const items = split(inside, /\\item\b/)
       .slice(1)
       .map((item) => ({ children: tightened(blocks(item)) }));
-    return [
-      {
-        kind: "list",
-        items,
-        ordered: name === "enumerate" ? { start: 1, style: "1", delimiter: "period" } : undefined,
-        position,
-      },
-    ];
+    const ordered: Ordering | undefined =
+      name === "enumerate" ? { start: 1, style: "1", delimiter: "period" } : undefined;
+    return [{ kind: "list", items, ordered, position }];
   }
   if (/^(quote|quotation|verse)$/.test(name)) return [{ kind: "blockQuote", children: blocks(inside), position }];
   if (name === "figure" || name === "table") return float(name, blocks(inside));
@@ -124,8 +114,11 @@ export function environmentAt(at: Spot, reader: Reader): Inline | undefined {
   const tail = `\\end{${name}${star}}`;
   const after = at.offset + head.length;
   let close = at.find(tail, after);
-  for (let inner = at.find(head, after), tries = 0; inner >= 0 && inner < close && tries < 500; tries++) {
-    [inner, close] = [at.find(head, inner + 1), at.find(tail, close + 1)];
+  // Each environment of the same name inside this one takes an `\end` for itself.
+  let inner = at.find(head, after);
+  for (let tries = 0; inner >= 0 && inner < close && tries < 500; tries++) {
+    inner = at.find(head, inner + 1);
+    close = at.find(tail, close + 1);
   }
   if (close < 0) return undefined;
   const { options, groups, end } = readArguments(at, after, 9);
@@ -146,5 +139,5 @@ export function texEnvironment(at: Cursor, reader: Reader): Block | undefined {
     .trimEnd();
   const lineAt = (offset: number) => lines[text.slice(0, offset).split("\n").length - 1]?.at ?? at.first.at;
   const found = text.length < 200_000 ? environmentAt(spotIn({ text, at: lineAt }, {}), reader) : undefined;
-  return found?.end === text.length ? { count: end + 1, make: () => [found.make()].flat() } : undefined;
+  return found?.end === text.length ? { count: end + 1, make: () => itemsOf(found) } : undefined;
 }

@@ -7,11 +7,18 @@ function split(text: string, sign: string): string[] {
   const parts = [""];
   let depth = 0;
   for (const [piece] of text.matchAll(/["\\].|./gs)) {
-    depth += piece === "{" ? 1 : piece === "}" ? -1 : 0;
+    if (piece === "{") depth++;
+    if (piece === "}") depth--;
     if (piece === sign && depth === 0) parts.push("");
     else parts[parts.length - 1] += piece;
   }
   return parts;
+}
+
+/** `|(` opens a range of pages, and `|)` closes it. */
+function rangeOf(style: string): IndexTerm["range"] {
+  if (style.startsWith("(")) return "start";
+  return style.startsWith(")") ? "end" : undefined;
 }
 
 /** makeindex's grammar: `sort@shown!sub-entry|see{other}`. */
@@ -25,7 +32,8 @@ export function indexTerm(source: Source, reader: Reader): IndexTerm {
     return { sort: shown === undefined ? "" : unquoted(sort), children: read(shown ?? sort) };
   });
   const [, also, other] = /^see(also)?\s*\{(.*)\}$/s.exec(style) ?? [];
-  const pointer = other ? { [also ? "seeAlso" : "see"]: read(other.replaceAll("!", ", ")) } : {};
-  const range = style.startsWith("(") ? "start" : style.startsWith(")") ? "end" : undefined;
-  return { kind: "indexTerm", levels, ...pointer, range, main: /textbf/.test(style), position };
+  const term: IndexTerm = { kind: "indexTerm", levels, range: rangeOf(style), main: /textbf/.test(style), position };
+  if (!other) return term;
+  const words = read(other.replaceAll("!", ", "));
+  return also ? { ...term, seeAlso: words } : { ...term, see: words };
 }

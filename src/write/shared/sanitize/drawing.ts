@@ -5,7 +5,7 @@ import type { Element, Node } from "../../../model/tree.ts";
 import { collect } from "../../../model/walk.ts";
 import { type OnLost, offlineDrawing, reportLinkedStylesheets } from "../../../resolve/images/offline-drawing.ts";
 import { readSvg, writeSvg } from "../../../resolve/images/svg-file.ts";
-import { cssUrl, tameStyle } from "../../../text/css.ts";
+import { cssUrl, sanitizeStyle } from "../../../text/css.ts";
 import { replaceCssAddresses } from "../../../text/css-addresses.ts";
 
 const words = (list: string): Set<string> => new Set(list.split(/\s+/).filter(Boolean));
@@ -13,7 +13,7 @@ const box = "x y width height";
 const view = "viewBox preserveAspectRatio";
 const gradient = "gradientUnits gradientTransform spreadMethod xlink:href";
 const primitive = `${box} result in`;
-const own = new Map(
+const allowedAttributes = new Map(
   Object.entries({
     svg: `${box} ${view}`,
     g: "transform",
@@ -68,20 +68,43 @@ const required: Record<string, string> = {
 const presentation =
   /^((fill|stroke|font|marker|stop|flood|clip|text|color)(-[a-z-]+)?|opacity|display|visibility|overflow|mask|filter|(letter|word)-spacing|(dominant|alignment)-baseline|baseline-shift|shape-rendering|paint-order|vector-effect|writing-mode)$/;
 
-function tame(node: Element, inText: boolean): Node[] {
-  const inside = (textual = inText): Node[] =>
-    node.children.flatMap((child): Node[] =>
-      child.kind === "element"
-        ? tame(child, textual)
-        : textual
-          ? [child.kind === "text" ? child : text(plainText([child]))]
-          : [],
-    );
-  if (node.tag === "a") return inside();
+/** Text is kept only inside a `text` element. */
+function sanitizeChildren({ children }: Element, inText: boolean): Node[] {
+  return children.flatMap((child) => {
+    if (child.kind === "element") return sanitizeElement(child, inText);
+    if (!inText) return [];
+    return child.kind === "text" ? child : text(plainText([child]));
+  });
+}
+
+/** A `title`, `desc` or `style`, which holds only text. */
+function textOnly(node: Element): Element {
+  const content = node.children.map((child) => (child.kind === "text" ? child.text : plainText([child]))).join("");
+  const pairs: Record<string, string> = node.tag === "style" ? { type: "text/css" } : {};
+  return { ...node, attributes: { classes: [], pairs }, children: [text(content)] };
+}
+
+/** An element's `style`, with its presentation attributes moved into it. */
+function styleOf({ tag, attributes: { pairs } }: Element): string {
+  if (tag === "feMergeNode") return "";
+  const declarations = Object.entries(pairs)
+    .filter(([name]) => presentation.test(name))
+    .map(([name, value]) => `${name}: ${name === "font-size" ? value.replace(/^[\d.]+$/, "$&px") : value}`);
+  return sanitizeStyle([...declarations, pairs.style ?? ""].join("; "));
+}
+
+function withNameSigns(id: string): string {
+  return id.replace(/[^\p{L}\p{N}_.-]/gu, "_");
+}
+
+function sanitizeElement(node: Element, inText: boolean): Node[] {
+  if (node.tag === "a") return sanitizeChildren(node, inText);
   // Diagrams.net writes each label as HTML, with plain text beside it for programs that cannot show that.
-  if (node.tag === "switch") return inside().slice(0, 1);
-  const allowed = node.namespace === "svg" ? own.get(node.tag) : undefined;
+  if (node.tag === "switch") return sanitizeChildren(node, inText).slice(0, 1);
+  const allowed = node.namespace === "svg" ? allowedAttributes.get(node.tag) : undefined;
   if (!allowed || (inText && !/^(tspan|textPath|title|desc)$/.test(node.tag))) return [];
+  if (/^(title|desc|style)$/.test(node.tag)) return [textOnly(node)];
+
   const { href, ...given } = node.attributes.pairs;
   const written = Object.entries(href ? { ...given, "xlink:href": href } : given);
   const pairs = Object.fromEntries(written.filter(([name]) => allowed.has(name)));
@@ -90,30 +113,48 @@ function tame(node: Element, inText: boolean): Node[] {
     if (node.tag !== "stop") return [];
     pairs.offset = "0";
   }
-  const id = node.attributes.id?.replace(/[^\p{L}\p{N}_.-]/gu, "_");
-  if (/^(title|desc|style)$/.test(node.tag)) {
-    const content = node.children.map((child) => (child.kind === "text" ? child.text : plainText([child]))).join("");
-    return [
-      {
-        ...node,
-        attributes: { classes: [], pairs: node.tag === "style" ? { type: "text/css" } : {} },
-        children: [text(content)],
-      },
-    ];
-  }
-  const styles = written
-    .filter(([name]) => presentation.test(name))
-    .map(([name, value]) => `${name}: ${name === "font-size" ? value.replace(/^[\d.]+$/, "$&px") : value}`);
-  const style = node.tag === "feMergeNode" ? "" : tameStyle([...styles, given.style ?? ""].join("; "));
+  const style = styleOf(node);
+  if (style) pairs.style = style;
+  const { id, classes } = node.attributes;
   const assets = node.assets && { "xlink:href": Object.values(node.assets)[0] ?? "" };
-  return [
-    {
-      ...node,
-      assets,
-      attributes: { id, classes: node.attributes.classes, pairs: style ? { ...pairs, style } : pairs },
-      children: inside(inText || node.tag === "text"),
-    },
-  ];
+  const children = sanitizeChildren(node, inText || node.tag === "text");
+  return [{ ...node, assets, attributes: { id: id && withNameSigns(id), classes, pairs }, children }];
+}
+
+/** Makes each id a name of XML that is used once, in place. Gives the new ids by the old. */
+function mendIds(elements: Element[]): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const { attributes } of elements) {
+    const { id } = attributes;
+    attributes.id = id && !names.has(id) ? id.replace(/^(?=[^\p{L}_])/u, "_") : undefined;
+    if (id && attributes.id) names.set(id, attributes.id);
+  }
+  return names;
+}
+
+/** Points an element at the new ids, in place. One whose target is gone becomes a plain group or run of text. */
+function mendPointers(element: Element, names: Map<string, string>): void {
+  const { pairs } = element.attributes;
+  if (pairs.style) {
+    pairs.style = replaceCssAddresses(pairs.style, ({ url = "" }) => {
+      const id = names.get(withNameSigns(url.slice(1)));
+      return id ? cssUrl(`#${id}`) : "none";
+    });
+  }
+  const href = pairs["xlink:href"];
+  if (!href?.startsWith("#")) return;
+  const id = names.get(withNameSigns(href.slice(1)));
+  if (id) {
+    pairs["xlink:href"] = `#${id}`;
+    return;
+  }
+  element.attributes = { ...element.attributes, pairs: {} };
+  if (element.tag === "textPath") {
+    element.tag = "tspan";
+  } else {
+    element.tag = "g";
+    element.children = [];
+  }
 }
 
 export function sanitizeDrawing(drawing: Element, lost: OnLost): Element {
@@ -121,35 +162,12 @@ export function sanitizeDrawing(drawing: Element, lost: OnLost): Element {
   if (all.some(({ tag }) => tag === "foreignObject") && !all.some(({ tag }) => tag === "switch"))
     lost("its text, which is HTML");
   const offline = offlineDrawing(drawing, lost);
-  const [tamed] = tame(offline, false);
-  if (tamed?.kind !== "element") return offline;
-  // Ids must be names of XML, each used once, and whatever is pointed at must exist.
-  const kept = collect([tamed], "element");
-  const names = new Map<string, string>();
-  for (const { attributes } of kept) {
-    const { id } = attributes;
-    attributes.id = id && !names.has(id) ? id.replace(/^(?=[^\p{L}_])/u, "_") : undefined;
-    if (id && attributes.id) names.set(id, attributes.id);
-  }
-  const named = (id: string): string | undefined => names.get(id.replace(/[^\p{L}\p{N}_.-]/gu, "_"));
-  for (const element of kept) {
-    const { pairs } = element.attributes;
-    if (pairs.style)
-      pairs.style = replaceCssAddresses(pairs.style, ({ url = "" }) => {
-        const id = named(url.slice(1));
-        return id ? cssUrl(`#${id}`) : "none";
-      });
-    const target = pairs["xlink:href"]?.startsWith("#") ? pairs["xlink:href"].slice(1) : undefined;
-    if (target === undefined) continue;
-    if (named(target)) pairs["xlink:href"] = `#${named(target)}`;
-    else
-      Object.assign(element, {
-        tag: element.tag === "textPath" ? "tspan" : "g",
-        children: element.tag === "textPath" ? element.children : [],
-        attributes: { ...element.attributes, pairs: {} },
-      });
-  }
-  return tamed;
+  const [sanitized] = sanitizeElement(offline, false);
+  if (sanitized?.kind !== "element") return offline;
+  const kept = collect([sanitized], "element");
+  const names = mendIds(kept);
+  for (const element of kept) mendPointers(element, names);
+  return sanitized;
 }
 
 /** The same for an SVG file. */

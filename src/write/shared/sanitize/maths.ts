@@ -1,9 +1,9 @@
 /** MathML as version 3 has it, which is what an EPUB must hold. Temml and browsers follow the looser MathML Core. */
 import { attributes } from "../../../model/nodes.ts";
 import type { Element, Node } from "../../../model/tree.ts";
-import { tameStyle } from "../../../text/css.ts";
+import { sanitizeStyle } from "../../../text/css.ts";
 
-const own = new Map(
+const allowedAttributes = new Map(
   Object.entries({
     math: "display alttext",
     mi: "mathvariant mathsize",
@@ -48,29 +48,34 @@ const arity: Record<string, number> = {
 const isToken = (tag: string): boolean => /^m(i|n|o|s|text)$/.test(tag);
 const isLength = /^(width|height|depth|[lr]space|voffset|m(in|ax)size|linethickness)$/;
 
-function made(tag: string, children: Node[], pairs = {}): Element {
+function mathsElement(tag: string, children: Node[], pairs = {}): Element {
   return { kind: "element", namespace: "mathml", tag, children, attributes: attributes({ pairs }) };
 }
 
-function tame(node: Node, parent: string): Node[] {
-  if (node.kind === "text") return isToken(parent) ? [node] : node.text.trim() ? [made("mtext", [node])] : [];
+function sanitizeNode(node: Node, parent: string): Node[] {
+  if (node.kind === "text") {
+    if (isToken(parent)) return [node];
+    return node.text.trim() ? [mathsElement("mtext", [node])] : [];
+  }
   if (node.kind !== "element" || node.tag.startsWith("annotation")) return [];
-  if (node.namespace !== "mathml") return node.children.flatMap((child) => tame(child, parent));
+  if (node.namespace !== "mathml") return node.children.flatMap((child) => sanitizeNode(child, parent));
   const holdsMaths = isToken(node.tag) && node.children.some((child) => child.kind === "element" && child.namespace);
   const misplaced =
     (node.tag === "math" && parent) ||
     (node.tag === "mtr" && parent !== "mtable") ||
     (node.tag === "mtd" && parent !== "mtr");
-  let tag = own.has(node.tag) && !holdsMaths && !misplaced ? node.tag : "mrow";
-  const children = /^(mspace|none|mprescripts)$/.test(tag) ? [] : node.children.flatMap((child) => tame(child, tag));
+  let tag = allowedAttributes.has(node.tag) && !holdsMaths && !misplaced ? node.tag : "mrow";
+  const children = /^(mspace|none|mprescripts)$/.test(tag)
+    ? []
+    : node.children.flatMap((child) => sanitizeNode(child, tag));
   if (children.length !== (arity[tag] ?? children.length)) tag = "mrow";
-  const allowed = own.get(tag);
+  const allowed = allowedAttributes.get(tag);
   const given = Object.entries(node.attributes.pairs);
   const isSound = ([name, value]: [string, string]): boolean =>
     !isLength.test(name) || /^-?[\d.]+(e[mx]|p[xt]|%)?$/.test(value);
   const kept = given.filter((pair) => allowed?.has(pair[0]) && isSound(pair));
-  const style = tameStyle(node.attributes.pairs.style ?? "");
-  const tamed: Element = {
+  const style = sanitizeStyle(node.attributes.pairs.style ?? "");
+  const sanitized: Element = {
     ...node,
     tag,
     children,
@@ -79,12 +84,12 @@ function tame(node: Node, parent: string): Node[] {
   const levels = given.filter(([name]) => /^(scriptlevel|displaystyle)$/.test(name) && !allowed?.has(name));
   const wrapped =
     levels.length > 0 && !/^(math|mtr|mtd|none|mprescripts)$/.test(tag)
-      ? made("mstyle", [tamed], Object.fromEntries(levels))
-      : tamed;
-  if (parent === "mtable" && tag !== "mtr") return [made("mtr", [made("mtd", [wrapped])])];
-  return [parent === "mtr" && tag !== "mtd" ? made("mtd", [wrapped]) : wrapped];
+      ? mathsElement("mstyle", [sanitized], Object.fromEntries(levels))
+      : sanitized;
+  if (parent === "mtable" && tag !== "mtr") return [mathsElement("mtr", [mathsElement("mtd", [wrapped])])];
+  return [parent === "mtr" && tag !== "mtd" ? mathsElement("mtd", [wrapped]) : wrapped];
 }
 
 export function sanitizeMaths(math: Element): Node[] {
-  return tame(math, "");
+  return sanitizeNode(math, "");
 }

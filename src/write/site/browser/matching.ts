@@ -52,7 +52,7 @@ function termsOf(query: string): string[] {
   return [...new Set(terms)].filter(Boolean);
 }
 
-function joins(text: string, at: number): boolean {
+function isInsideWord(text: string, at: number): boolean {
   return spacedLetter.test(text.charAt(at - 1)) && spacedLetter.test(text.charAt(at));
 }
 
@@ -60,15 +60,20 @@ function joins(text: string, at: number): boolean {
 function placesOf(term: string, text: string, most: number): number[] {
   const places: number[] = [];
   for (let at = text.indexOf(term); at >= 0 && places.length < most; at = text.indexOf(term, at + term.length)) {
-    if (term.length > 3 || !joins(text, at)) places.push(at);
+    if (term.length > 3 || !isInsideWord(text, at)) places.push(at);
   }
   return places;
 }
 
+/** A whole word counts most, then the start of a word. */
+function weightAt(at: number, term: string, text: string): number {
+  if (isInsideWord(text, at)) return 0.2;
+  return isInsideWord(text, at + term.length) ? 0.5 : 1;
+}
+
 /** From 0 to 1: whole words count most, and each repeat less than the last. */
 function strength(term: string, text: string): number {
-  const weight = (at: number): number => (joins(text, at) ? 0.2 : joins(text, at + term.length) ? 0.5 : 1);
-  const count = placesOf(term, text, 20).reduce((sum, at) => sum + weight(at), 0);
+  const count = placesOf(term, text, 20).reduce((sum, at) => sum + weightAt(at, term, text), 0);
   return count / (count + 1 + text.length / 4000);
 }
 
@@ -98,10 +103,8 @@ function excerptOf(text: string, terms: string[]): Piece[] {
   const pieces = mark(text, terms);
   const [first] = pieces;
   if (first && pieces.length > 1 && !first.matched && first.text.length > lead) {
-    first.text = `…${[...first.text]
-      .slice(-lead)
-      .join("")
-      .replace(/^\S{0,15} /, "")}`;
+    const tail = [...first.text].slice(-lead).join("");
+    first.text = `…${tail.replace(/^\S{0,15} /, "")}`;
   }
   let room = excerptLength;
   return pieces.flatMap((piece) => {
@@ -111,6 +114,13 @@ function excerptOf(text: string, terms: string[]): Piece[] {
     room -= characters.length;
     return room >= 0 || piece.matched ? piece : { ...piece, text: `${kept.replace(/ \S{0,15}$/, "")}…` };
   });
+}
+
+/** For a title that is the query, or for terms that stand together. */
+function phraseBonus(terms: string[], title: string, text: string): number {
+  const phrase = terms.join(" ");
+  if (title === phrase) return 2;
+  return terms.length > 1 && `${title} ${text}`.includes(phrase) ? 1 : 0;
 }
 
 /** Finds the sections that hold every term of a query, the best first. */
@@ -123,13 +133,12 @@ export function searcher(sections: Section[]): (query: string, most: number) => 
   }));
   return (query, most) => {
     const terms = termsOf(query);
-    const phrase = terms.join(" ");
     const scored = entries.flatMap(({ section, title, lesson, text }) => {
       const own = terms.map((term) => 4 * strength(term, title) + strength(term, text));
       // A term may be in the lesson's title alone, so long as the section holds another.
       const scores = terms.map((term, index) => own[index] || 0.2 * strength(term, lesson));
       if (!own.some(Boolean) || !scores.every(Boolean)) return [];
-      const together = title === phrase ? 2 : terms.length > 1 && `${title} ${text}`.includes(phrase) ? 1 : 0;
+      const together = phraseBonus(terms, title, text);
       return { section, score: scores.reduce((sum, score) => sum + score, together) };
     });
     const hits = scored

@@ -9,7 +9,9 @@ export function courseNavigation(): void {
     if (top > menu.clientHeight / 2) menu.scrollTop = top - menu.clientHeight / 4;
   };
   menu.addEventListener("toggle", reveal);
-  menu.addEventListener("click", ({ target }) => linkAt(target, "a") && menu.hidePopover?.());
+  menu.addEventListener("click", ({ target }) => {
+    if (linkAt(target, "a")) menu.hidePopover?.();
+  });
   reveal();
 }
 

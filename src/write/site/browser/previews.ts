@@ -58,12 +58,16 @@ export function previews(): void {
     const link = linkAt(target, previewed) ?? linkAt(document.activeElement, `:is(${previewed}):focus-visible`);
     timer = window.setTimeout(() => show(link), link ? 120 : 250);
   });
-  addEventListener(
-    "focusin",
-    ({ target }) => inCard(target) || show(linkAt(target, `:is(${previewed}):focus-visible`)),
-  );
-  addEventListener("keydown", ({ key }) => key === "Escape" && show(undefined));
-  addEventListener("scroll", () => current && place(card, current), { passive: true });
+  addEventListener("focusin", ({ target }) => {
+    if (!inCard(target)) show(linkAt(target, `:is(${previewed}):focus-visible`));
+  });
+  addEventListener("keydown", ({ key }) => {
+    if (key === "Escape") show(undefined);
+  });
+  const followLink = (): void => {
+    if (current) place(card, current);
+  };
+  addEventListener("scroll", followLink, { passive: true });
 
   // A finger cannot hover, so its first tap shows the entry and its second follows the link.
   let touched = false;

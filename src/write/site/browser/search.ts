@@ -44,7 +44,9 @@ export function search(): void {
   const input = dialog?.querySelector("input");
   if (!(dialog instanceof HTMLDialogElement) || !input) return;
   document.body.append(dialog);
-  const [list, status, more] = [".results", ".search-status", ".more-results"].map((part) => one(part, dialog));
+  const list = one(".results", dialog);
+  const status = one(".search-status", dialog);
+  const more = one(".more-results", dialog);
   const { root = "", index = "", found = "", none = "", failed = "" } = dialog.dataset;
   let engine: Promise<ReturnType<typeof searcher>> | undefined;
 
@@ -53,11 +55,13 @@ export function search(): void {
     const find = await engine.catch(() => undefined);
     if (!find) {
       engine = undefined;
-      return status?.replaceChildren(failed);
+      status?.replaceChildren(failed);
+      return;
     }
     const { count, hits } = find(input.value, most);
     list?.replaceChildren(...hits.flatMap((hit) => resultFor(hit, root)));
-    status?.replaceChildren(count ? found.replace("{count}", String(count)) : input.value.trim() ? none : "");
+    if (count > 0) status?.replaceChildren(found.replace("{count}", String(count)));
+    else status?.replaceChildren(input.value.trim() ? none : "");
     more?.toggleAttribute("hidden", count <= most);
   };
   const open = (): void => {
@@ -86,8 +90,8 @@ export function search(): void {
     if (event.isComposing) return;
     const stops = [input, ...all("a", dialog)];
     const at = stops.findIndex((stop) => stop.contains(document.activeElement));
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step) stops.at((at + step) % stops.length)?.focus();
+    if (event.key === "ArrowDown") stops.at((at + 1) % stops.length)?.focus();
+    else if (event.key === "ArrowUp") stops.at((at - 1) % stops.length)?.focus();
     else if (event.key === "Escape") dialog.close();
     else if (event.key === "Enter" && at === 0) show(pageOfHits).then(() => one("a", dialog)?.click());
     else return;
