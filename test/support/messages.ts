@@ -16,7 +16,7 @@ interface Story {
   shows?: (built: Built) => unknown;
 }
 
-/** A course that draws a message. Every message needs one such test: test/messages/all.test.ts sees to that. */
+/** A course that draws a message. Every message needs one such test: test/model/messages.test.ts sees to that. */
 export function testMessage(code: MessageCode, title: string, story: Story) {
   test(`${code}: ${title}`, async () => {
     const files = typeof story.files === "function" ? await story.files() : story.files;

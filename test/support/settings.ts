@@ -1,4 +1,4 @@
-/** Every setting needs a test made by one of these functions: test/settings/all.test.ts sees to that. */
+/** Every setting needs a test made by one of these functions: test/read/settings/registry.test.ts sees to that. */
 import { expect, test } from "vitest";
 import type { BuildOptions } from "../../src/index.ts";
 import { type Built, build, type Files } from "./build.ts";
