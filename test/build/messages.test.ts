@@ -60,3 +60,15 @@ testCommandMessage("port-in-use", "serving on a port that another server has", {
   severity: "error",
   says: /port \d+ is not free/,
 });
+
+testMessage("internal-error", "a fault that nothing foresaw is told without its stack", {
+  files: { "a.md": "# A\n\nText." },
+  options: {
+    progress: () => {
+      throw new Error("out of ink\n    at somewhere.js:1");
+    },
+  },
+  at: "",
+  severity: "error",
+  says: /^lessonpress itself failed: out of ink\n.*LESSONPRESS_DEBUG=1/,
+});

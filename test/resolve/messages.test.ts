@@ -49,3 +49,41 @@ testMessage("unknown-index-entry", 'a "see" that leads to no entry', {
     expect(epub.href("vellum")).toBeUndefined();
   },
 });
+
+testMessage("dead-link", "a slip in a lesson's name", {
+  files: { "a.md": "# A\n\nSee [the birds](heron.md).", "herons.md": "# Herons" },
+  at: "a.md:3",
+  severity: "warning",
+  says: /"heron.md" leads nowhere\nDid you mean "herons.md"/,
+  shows: ({ epub }) => {
+    expect(epub.text()).toBe("A See the birds. Herons");
+    expect(epub.texts("a", "ch001.xhtml")).toEqual([]);
+  },
+});
+
+testMessage("unusable-link", "a link to a file on the author's computer", {
+  files: { "a.md": "# A\n\nSee [my notes](file:///home/ada/notes.txt)." },
+  at: "a.md:3",
+  severity: "warning",
+  says: "leads to a file on one computer",
+  shows: ({ epub }) => {
+    expect(epub.text()).toBe("A See my notes.");
+    expect(epub.texts("a", "ch001.xhtml")).toEqual([]);
+  },
+});
+
+testMessage("duplicate-id", "two headings with one id", {
+  files: { "a.md": "# A\n\n## Ink {#it}\n\n## Pens {#it}" },
+  at: "a.md:5",
+  severity: "warning",
+  says: 'so here it is "it-1"',
+  shows: ({ site }) => expect(site.html("a.html")).toMatch(/<h2 id="it">Ink.*<h2 id="it-1">Pens/s),
+});
+
+testMessage("unknown-format", "a slip in a format's name", {
+  files: { "a.md": "# A\n\n::: {.content-hidden when-format=epubb}\nText.\n:::" },
+  at: "a.md:3",
+  severity: "warning",
+  says: /no format "epubb"\nDid you mean "epub"/,
+  shows: ({ epub }) => expect(epub.text()).toBe("A Text."),
+});
