@@ -1,10 +1,5 @@
 import { expect, test } from "vitest";
-import { build, square } from "../support/build.ts";
-
-const both = (built, words) => {
-  expect(built.site.text()).toContain(words);
-  expect(built.epub.text()).toContain(words);
-};
+import { build, expectInSiteAndEpub, square } from "../support/build.ts";
 
 test("things are numbered by chapter, in every spelling", async () => {
   const built = await build({
@@ -22,16 +17,19 @@ test("things are numbered by chapter, in every spelling", async () => {
     "z.md": "# Extra\n\n![Z](s.svg){#fig:z}",
     "s.svg": square(),
   });
-  both(built, "Figure 2.1, 2.1b, Plate 2.1a, Table 2.1 and Listing 2.1, (2.2), Theorem 2.1, Figure A.1, fig:none?.");
-  both(built, "(a) Left (b) Right Figure 2.1: Both");
-  both(built, "Theorem 2.1 (Pythagoras)");
+  expectInSiteAndEpub(
+    built,
+    "Figure 2.1, 2.1b, Plate 2.1a, Table 2.1 and Listing 2.1, (2.2), Theorem 2.1, Figure A.1, fig:none?.",
+  );
+  expectInSiteAndEpub(built, "(a) Left (b) Right Figure 2.1: Both");
+  expectInSiteAndEpub(built, "Theorem 2.1 (Pythagoras)");
   expect(built.said).toEqual(["1.md:3 unknown-label"]);
 });
 
 test("a reference to a section turns its numbers on, unless the author said no", async () => {
   const files = { "a.md": "# A\n\nSee @sec:b.\n\n## Ink {#sec:b}" };
-  both(await build(files), "See Section 1.1. 1.1 Ink");
-  both(await build({ ...files, "course.yaml": "number-sections: false" }), "See “Ink”. Ink");
+  expectInSiteAndEpub(await build(files), "See Section 1.1. 1.1 Ink");
+  expectInSiteAndEpub(await build({ ...files, "course.yaml": "number-sections: false" }), "See “Ink”. Ink");
 });
 
 test("sections count from 1 in each chapter, and subsections in each section", async () => {
@@ -40,7 +38,7 @@ test("sections count from 1 in each chapter, and subsections in each section", a
     "a.md": "# Inks\n\n## Black\n\n### Soot\n\n## Red\n\n### Lead",
     "b.md": "# Pens\n\n## Reed",
   });
-  both(built, "1 Inks 1.1 Black 1.1.1 Soot 1.2 Red 1.2.1 Lead 2 Pens 2.1 Reed");
+  expectInSiteAndEpub(built, "1 Inks 1.1 Black 1.1.1 Soot 1.2 Red 1.2.1 Lead 2 Pens 2.1 Reed");
 });
 
 test("the word before a cross-reference is not doubled where the author has typed it", async () => {
@@ -48,5 +46,5 @@ test("the word before a cross-reference is not doubled where the author has type
     "a.md": "# A\n\n![A map](map.svg){#fig:map}\n\nSee Figure @fig:map, and again @fig:map.",
     "map.svg": square(),
   });
-  both(built, "See Figure 1.1, and again Figure 1.1.");
+  expectInSiteAndEpub(built, "See Figure 1.1, and again Figure 1.1.");
 });

@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, expect } from "vitest";
 import { type BuildOptions, build as buildCourse } from "../../src/index.ts";
 import { packageFile } from "../../src/package.ts";
 import { Epub, Pages, Pdf } from "./readers.ts";
@@ -75,6 +75,11 @@ export async function build(files: Files | string, options: BuildOptions = {}) {
 }
 
 export type Built = Awaited<ReturnType<typeof build>>;
+
+export function expectInSiteAndEpub(built: Built, words: string) {
+  expect(built.site.text()).toContain(words);
+  expect(built.epub.text()).toContain(words);
+}
 
 export const program = packageFile("dist/scripts/lessonpress.js");
 

@@ -1,15 +1,13 @@
 import { expect, test } from "vitest";
 import { collect } from "../../../src/model/walk.ts";
-import { build } from "../../support/build.ts";
+import { build, expectInSiteAndEpub } from "../../support/build.ts";
 import { parse } from "../../support/markdown.ts";
 
-const both = (built, words) => {
-  expect(built.site.text()).toContain(words);
-  expect(built.epub.text()).toContain(words);
-};
-
 test("a lesson's abstract stands under its title", async () => {
-  both(await build({ "a.md": "---\ntitle: Otters\nabstract: They *swim*.\n---\n\nMore." }), "Otters They swim. More.");
+  expectInSiteAndEpub(
+    await build({ "a.md": "---\ntitle: Otters\nabstract: They *swim*.\n---\n\nMore." }),
+    "Otters They swim. More.",
+  );
 });
 
 test("a node knows its line and column, inside containers too", () => {
