@@ -29,6 +29,9 @@ jobs:
         run: if [ -f package-lock.json ]; then npm ci; else npm install; fi
       - id: pages
         uses: actions/configure-pages@v6
+      # Reading software takes a book for a new edition only if its date has changed.
+      - name: Date the books by the last commit
+        run: echo "SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)" >> "$GITHUB_ENV"
       - name: Build the site and its books
         run: npm run build -- --strict -M "url=$SITE_URL/"
         env:

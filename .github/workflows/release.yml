@@ -20,6 +20,9 @@ jobs:
           node-version: 22
       - name: Install lessonpress
         run: if [ -f package-lock.json ]; then npm ci; else npm install; fi
+      # Reading software takes a book for a new edition only if its date has changed.
+      - name: Date the books by the last commit
+        run: echo "SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)" >> "$GITHUB_ENV"
       - name: Build the books
         run: npm run build -- --strict
       # A tag made on GitHub's release page has its release already.

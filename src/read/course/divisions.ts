@@ -52,15 +52,17 @@ function takeDivisions(nodes: Node[]): Divided {
   const end = nodes.findLastIndex(shows);
   const leading: Division[] = [];
   const body: Node[] = [];
+  const trailing: Division[] = [];
   for (const [index, node] of nodes.entries()) {
     if (node.kind !== "division") body.push(node);
     else if (start < 0 || index < start) leading.push(node);
-    else if (index < end) body.push(/part/i.test(node.opens) ? partHeading(node) : node);
+    else if (index > end) trailing.push(node);
+    else if (/part/i.test(node.opens)) body.push(partHeading(node));
+    else {
+      body.push(node);
+      trailing.push(node);
+    }
   }
-  const trailing = nodes.filter((node, index): node is Division => {
-    if (node.kind !== "division" || start < 0 || index < start) return false;
-    return index > end || body[index]?.kind === "division";
-  });
   return { leading, body, trailing };
 }
 

@@ -79,9 +79,8 @@ function addInlineRules(md: Engine, entries: InlineEntry[]): void {
 
   md.inline.ruler.at("text", (state, silent) => {
     const { reader, spot } = inlineRun(state.env);
-    spot.offset = state.pos;
     for (const { rule } of bySign.get(state.src.charAt(state.pos)) ?? []) {
-      const found = rule(spot, reader);
+      const found = rule({ ...spot, offset: state.pos }, reader);
       if (!found || found.end > state.posMax) continue;
       if (!silent) carried.set(state.push("lessonpress", "", 0), () => itemsOf(found));
       state.pos = found.end;

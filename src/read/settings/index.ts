@@ -121,6 +121,7 @@ export function readSettings(declared: Declared, report: Report): Settings {
         blockKinds(asMetadata(value)),
       ) ?? {},
     epubStylesheet: values.files("epub-stylesheet"),
+    epubDrawings: values.oneOf("epub-drawings", ["svg", "png"] as const) ?? "svg",
     slideLevel: values.count("slide-level", 0, 6),
     referenceDoc: values.files("reference-doc")[0],
     eleventy: values.files("eleventy").find(({ position }) => mayNameProgram(position)),

@@ -90,7 +90,7 @@ export const writeEpub: Writer = async (resolved, context) => {
   const shown = shownImages(course);
   const coverAsset = course.assets.get(course.cover ?? "");
   const [prepared, given] = await Promise.all([
-    prepareImages(shown, "epub", context),
+    prepareImages(shown, settings.epubDrawings === "png" ? "kindle" : "epub", context),
     prepareImages(coverAsset ? [coverAsset] : [], "office", context),
   ]);
   const own = given.get(course.cover ?? "");
@@ -123,8 +123,9 @@ export const writeEpub: Writer = async (resolved, context) => {
   const contents =
     entries.length > 0 ? entries : [{ order: 1, title: shownMetadata.title, href: "title.xhtml", children: [] }];
   const landmarks = landmarksOf(book);
-  const metadata = packageMetadata(course, maths);
+  const metadata = packageMetadata(course, { maths, pageList: false });
   const manifest = {
+    hasFonts: [...files.values()].some(({ mediaType }) => mediaType.includes("font")),
     chapters: book.chapters.map((chapter) => ({ href: chapter.file, properties: properties(chapter) })),
     files: [...files].map(([href, { mediaType }]) => ({ href, mediaType, isCover: href === coverPath })),
   };

@@ -3,6 +3,8 @@
 import { createHash } from "node:crypto";
 import type { Course } from "../../model/course.ts";
 import { lessonLanguage } from "../../model/lesson-language.ts";
+import type { Image } from "../../model/tree.ts";
+import { asText } from "../../model/values.ts";
 import { collect } from "../../model/walk.ts";
 import { isoDate, stampDate } from "../../text/date.ts";
 
@@ -27,13 +29,24 @@ function madeIdentifier({ settings: { title, creators, lang }, edition }: Course
   return `urn:uuid:${hash.slice(0, 8)}-${hash.slice(8, 12)}-5${hash.slice(13, 16)}-a${hash.slice(17, 20)}-${hash.slice(20, 32)}`;
 }
 
+interface Features {
+  maths: boolean;
+  /** It marks the pages of the PDF. */
+  pageList: boolean;
+}
+
+const when = (holds: boolean, value: string): string[] => (holds ? [value] : []);
+
+function imagesOf({ lessons }: Course): Image[] {
+  return lessons.flatMap(({ body }) => collect(body, "image"));
+}
+
 /** Only what is true of this book is claimed. */
-function accessibility({ lessons }: Course, maths: boolean): Record<string, string[]> {
-  const images = lessons.flatMap(({ body }) => collect(body, "image"));
+function accessibility(course: Course, { maths, pageList }: Features): Record<string, string[]> {
+  const images = imagesOf(course);
   const described = images.every(({ alt }) => alt.trim());
   const moving = images.some(({ asset }) => /\.(gif|svg)$/i.test(asset ?? ""));
-  const hasIndex = lessons.some(({ generated }) => generated === "index");
-  const when = (holds: boolean, value: string): string[] => (holds ? [value] : []);
+  const hasIndex = course.lessons.some(({ generated }) => generated === "index");
   return {
     accessMode: ["textual", ...when(images.length > 0, "visual")],
     accessModeSufficient: [...when(described, "textual"), ...when(images.length > 0, "textual,visual")],
@@ -45,9 +58,27 @@ function accessibility({ lessons }: Course, maths: boolean): Record<string, stri
       ...when(described && images.length > 0, "alternativeText"),
       ...when(maths, "MathML"),
       ...when(hasIndex, "index"),
+      ...when(pageList, "printPageNumbers"),
+      ...when(pageList, "pageNavigation"),
     ],
     accessibilityHazard: [moving ? "unknown" : "none"],
   };
+}
+
+/** The author's own words, or the same claims in English sentences. */
+function accessibilitySummary(course: Course, { maths, pageList }: Features): { text: string; lang: string } {
+  const own = asText(course.settings.metadata.accessibilitysummary);
+  if (own) return { text: own, lang: course.settings.lang };
+  const images = imagesOf(course);
+  const undescribed = images.filter(({ alt }) => !alt.trim()).length;
+  const sentences = [
+    "The text reflows, and has headings and a table of contents.",
+    ...when(images.length > 0 && undescribed === 0, "Every image has a description."),
+    ...when(undescribed > 0, `Images with no description: ${undescribed} of ${images.length}.`),
+    ...when(maths, "Formulas are in MathML."),
+    ...when(pageList, "The page numbers of the PDF are marked."),
+  ];
+  return { text: sentences.join(" "), lang: "en" };
 }
 
 /** The languages of its lessons, besides its own. */
@@ -56,7 +87,7 @@ function otherLanguages({ lessons, settings }: Course): string[] {
   return [...languages].filter((lang) => lang !== settings.lang);
 }
 
-export function packageMetadata(course: Course, maths: boolean): { id: string; [key: string]: unknown } {
+export function packageMetadata(course: Course, features: Features): { id: string; [key: string]: unknown } {
   const { identifier, date, creators, contributors, keywords } = course.settings;
   const scheme = identifier?.scheme?.toLowerCase() ?? "";
   return {
@@ -71,6 +102,7 @@ export function packageMetadata(course: Course, maths: boolean): { id: string; [
       ...contributors.map((person) => ({ ...person, tag: "contributor" })),
     ],
     keywords: keywords.filter(Boolean),
-    accessibility: accessibility(course, maths),
+    accessibility: accessibility(course, features),
+    summary: accessibilitySummary(course, features),
   };
 }

@@ -24,12 +24,14 @@ interface Limits {
   width: number;
 }
 
-export type ImageTarget = "web" | "epub" | "print" | "office";
+export type ImageTarget = "web" | "epub" | "kindle" | "print" | "office";
 
 const targets: Record<ImageTarget, Limits> = {
   web: { types: ["svg", "png", "jpg", "gif", "webp", "avif"], pixels: 5_000_000, width: 2400 },
   // Apple Books refuses an image of more than 5.6 million pixels, and some stores refuse WebP.
   epub: { types: ["svg", "png", "jpg", "gif"], pixels: 4_000_000, width: 3200 },
+  // Kindle is reported not to draw the text of an SVG.
+  kindle: { types: ["png", "jpg", "gif"], pixels: 4_000_000, width: 3200 },
   print: { types: ["svg", "png", "jpg", "gif"], pixels: 9_000_000, width: 3600 },
   office: { types: ["png", "jpg"], pixels: 9_000_000, width: 3600 },
 };
@@ -71,7 +73,7 @@ async function prepare(asset: Asset, own: Size, target: ImageTarget, context: Co
     bytes = await safeDrawing(bytes, target, (what) =>
       context.report("drawing-incomplete", asset.position, { name: asset.path, what }),
     );
-    if (target !== "office") return result(type, bytes);
+    if (targets[target].types.includes("svg")) return result(type, bytes);
   }
   // A drawing is made three times its size on the screen, which is about 300 dots to the inch.
   const wanted = type === "svg" || type === "pdf" ? 3 : 1;
