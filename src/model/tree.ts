@@ -83,6 +83,8 @@ export interface Formula extends Placed, Marked, Numbered {
   kind: "formula";
   tex: string;
   display: boolean;
+  /** In `subequations`, whose formulas share one number and add letters. `label` names that number. */
+  subequations?: { isFirst: boolean; label?: string };
   /** Resolved: a whole `<math>` element, well-formed as XML. Absent if the formula is bad. */
   mathml?: string;
 }

@@ -20,8 +20,10 @@ function wordsFor(node: Node): Node[] {
 
 function labelsOf(node: Node): string[] {
   const ids = idsOf(node);
-  if (node.kind === "formula")
-    return [...ids, ...Array.from(node.tex.matchAll(/\\label\{([^{}]+)\}/g), (m) => `${m[1]}`)];
+  if (node.kind === "formula") {
+    const inRows = Array.from(node.tex.matchAll(/\\label\{([^{}]+)\}/g), ([, label]) => label);
+    return [...ids, ...inRows, node.subequations?.label].filter((label) => label !== undefined);
+  }
   const prefix = node.kind === "box" ? boxKinds.get(node.type)?.prefix : undefined;
   return prefix ? ids.flatMap((id) => [id, `${prefix}:${id}`]) : ids;
 }
@@ -29,7 +31,7 @@ function labelsOf(node: Node): string[] {
 /** A formula may define macros for those that follow. */
 function macrosOf(node: Node): Node[] {
   if (node.kind === "macros") return [node];
-  const defines = node.kind === "formula" && /\\(\w*command|g?def|let|DeclareMathOperator)\b/.test(node.tex);
+  const defines = node.kind === "formula" && /\\(\w*command|g?def|let|Declare\w+)\b/.test(node.tex);
   return defines ? [{ kind: "macros", tex: node.tex }] : [];
 }
 

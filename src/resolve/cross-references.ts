@@ -1,12 +1,13 @@
 import type { Context } from "../model/context.ts";
 import { type Course, type Lesson, mapBodies } from "../model/course.ts";
 import type { Labels } from "../model/labels.ts";
-import { linkTo, text } from "../model/nodes.ts";
+import { linkTo, plainText, text } from "../model/nodes.ts";
 import { quotable } from "../model/quotable.ts";
 import type { Report } from "../model/report.ts";
 import type { Citation, CitationItem, CrossReference, Node, Position } from "../model/tree.ts";
 import { collect, replaceNodes, rewrite, walk } from "../model/walk.ts";
 import { nearest } from "../text/nearest.ts";
+import { labelsCitedIn, withReferences } from "./maths/references.ts";
 import { labelKey, numberThings, prefixOf, type Target } from "./numbers.ts";
 
 function citedLabels(course: Course): Set<string> {
@@ -14,6 +15,7 @@ function citedLabels(course: Course): Set<string> {
   for (const { body } of course.lessons) {
     walk(body, (node) => {
       if (node.kind === "crossReference") cited.add(labelKey(node.label));
+      if (node.kind === "formula") for (const label of labelsCitedIn(node)) cited.add(labelKey(label));
       if (node.kind === "citation") for (const { key } of node.items) if (prefixOf(key)) cited.add(labelKey(key));
     });
   }
@@ -98,6 +100,10 @@ function resolveReferences(body: Node[], scope: Scope): Node[] {
     const before = previous?.kind === "text" ? previous.text : "";
     previous = node;
     if (node.kind === "crossReference") return referenceLink(node, [], scope);
+    if (node.kind === "formula") {
+      const { position } = node;
+      return withReferences(node, (label, form) => plainText(referenceLink({ label, form, position }, [], scope)));
+    }
     if (node.kind === "citation" && node.items.some(isLabel)) return splitCitation(node, before, scope);
     return undefined;
   });

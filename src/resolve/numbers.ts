@@ -5,12 +5,13 @@ import { mapPassages } from "../model/chapters.ts";
 import { className } from "../model/class-names.ts";
 import type { Course, Lesson } from "../model/course.ts";
 import type { Labels } from "../model/labels.ts";
-import { hasClass, idsOf, isAbsent, span } from "../model/nodes.ts";
+import { hasClass, idsOf, isAbsent } from "../model/nodes.ts";
 import type { Anchor, Box, CodeBlock, Conditional, Figure, Formula, Heading, Node, Table } from "../model/tree.ts";
 import { changeInside, collect, rewrite } from "../model/walk.ts";
 import { letter } from "../text/numerals.ts";
 import { boxKinds } from "./box-kinds.ts";
 import { boxTitle, boxWord } from "./box-title.ts";
+import { numberEquations, type Subequations } from "./maths/equation-numbers.ts";
 
 export interface Target {
   anchor: Anchor;
@@ -68,6 +69,7 @@ interface Counters {
   counts: Map<string, number>;
   /** The chapters that have no number count straight through, and share these. */
   unnumberedCounts: Map<string, number>;
+  subequations: Subequations;
 }
 
 interface Numbering {
@@ -149,28 +151,12 @@ function numberHeading(node: Heading, numbering: Numbering): Heading {
   return { ...node, number: node.level <= 4 ? number : undefined };
 }
 
-/** A formula with a `\label` on each of several lines gets its numbers inside the TeX. */
-function numberLines(node: Formula, numbering: Numbering): Node[] {
-  const word = numbering.course.labels.equation;
-  const anchors: Node[] = [];
-  const tex = node.tex.replace(/\\label\{([^{}]+)\}((?:(?!\\\\|\\end\{).)*)/gs, (_, label: string, rest: string) => {
-    const number = nextNumber("eq", numbering.counters);
-    register(label, { word, number }, numbering);
-    anchors.push(span([], { id: label }));
-    return `${rest}\\qquad\\text{(${number})}`;
+function numberFormula(node: Formula, numbering: Numbering): Node[] {
+  const { course, counters } = numbering;
+  return numberEquations(node, counters.subequations, {
+    next: () => nextNumber("eq", counters),
+    register: (label, number) => register(label, { word: course.labels.equation, number }, numbering),
   });
-  return [...anchors, { ...node, tex }];
-}
-
-function numberFormula(node: Formula, numbering: Numbering): Node | Node[] {
-  const { id } = node.attributes;
-  const tags = [...node.tex.matchAll(/\\tag\*?\{([^{}]*)\}/g)];
-  const tag = tags.length === 1 ? tags[0] : undefined;
-  if (!id && !tag) return numberLines(node, numbering);
-  const number = tag?.[1] ?? nextNumber("eq", numbering.counters);
-  register(id, { word: numbering.course.labels.equation, number }, numbering);
-  const tex = tag ? node.tex.replace(tag[0], "") : node.tex;
-  return { ...node, tex, number, label: `(${number})` };
 }
 
 function numberBox(node: Box, numbering: Numbering): Box {
@@ -262,6 +248,7 @@ export function numberThings(
     section: { word: course.labels.section },
     counts: new Map(),
     unnumberedCounts: new Map(),
+    subequations: { number: "", letters: 0 },
   };
   const numbered = mapPassages(course, (passage) => {
     if (passage.chapter !== counters.chapterIndex) startChapter(passage, counters);

@@ -7,6 +7,7 @@ import { matchAt, type Source, slice, trimmed } from "../lines.ts";
 import type { Inline, Item, Reader, Spot } from "../reader.ts";
 import { type Arguments, readArguments } from "./arguments.ts";
 import { environmentAt } from "./environment.ts";
+import { mathsMacro, noteMathsMacros } from "./maths-macros.ts";
 import { withArgument } from "./one-argument.ts";
 import { reportTex } from "./unknown.ts";
 import { divisions, layout, styleSwitches, symbols, wrappers } from "./vocabulary.ts";
@@ -26,10 +27,12 @@ export function texSigns(at: Spot, reader: Reader): Inline | undefined {
   return sign ? literal(at, sign.length, shownSigns[sign] ?? "") : undefined;
 }
 
-function macro(at: Spot, after: number): Inline {
+function macro(at: Spot, after: number, reader: Reader): Inline {
   const { offset } = at;
+  const bodies = at.text.startsWith("\\DeclarePairedDelimiter", offset) ? 2 : 1;
   const named = matchAt(/\s*\\[a-zA-Z]+(?:#\d)*(?:\s*=?\s*\\[a-zA-Z]+)?/y, at.text, after);
-  const { end } = readArguments(at, after + (named?.[0].length ?? 0), named ? 1 : 2);
+  const { end } = readArguments(at, after + (named?.[0].length ?? 0), named ? bodies : bodies + 1);
+  noteMathsMacros(at.text.slice(offset, end), reader);
   const node: Node = { kind: "macros", tex: at.text.slice(offset, end), position: at.source.at(offset) };
   return { end, make: () => node };
 }
@@ -74,7 +77,8 @@ export function texCommand(at: Spot, reader: Reader): Inline | undefined {
   if (!head) return undefined;
   const after = offset + head.length;
   if (name === "begin") return environmentAt(at, reader) ?? literal(at, head.length, head);
-  if (/^((re)?newcommand|providecommand|g?def|let|DeclareMathOperator)$/.test(name)) return macro(at, after);
+  if (/^((re)?newcommand|providecommand|g?def|let|Declare(MathOperator|PairedDelimiter|RobustCommand))$/.test(name))
+    return macro(at, after, reader);
   const simple = withoutArgument(name, source.at(offset));
   if (simple) return { end: after + (at.text.startsWith("{}", after) ? 2 : 0), make: () => simple };
   const switched = styleSwitches.get(name);
@@ -89,6 +93,8 @@ export function texCommand(at: Spot, reader: Reader): Inline | undefined {
   const { groups, end } = all;
   const first = groups[0];
   const last = groups.at(-1);
+  const maths = mathsMacro(name, at, end, reader);
+  if (maths) return { end, make: () => maths };
   if (layout.test(name)) return { end, make: () => [] };
   if (last && wrappers.has(name)) return { end, make: () => reader.inlineItems(last, { inTex: true }) };
   if (first && last && name === "href") return { end, make: () => hyperlink(first, last, source.at(offset), reader) };
