@@ -4,7 +4,7 @@ lessons:
   - index.md
   - first-course.md
   - part: Writing
-    lessons: [courses.md, syntax.md, slips.md, citations.md, apparatus.md, teaching.md, languages.md]
+    lessons: [courses.md, syntax.md, slips.md, citations.md, bibliography.md, apparatus.md, teaching.md, languages.md]
   - part: Publishing
     lessons: [site.md, books.md, handouts.md, slides.md, export.md, design.md, eleventy.md]
   - part: Coming from another tool

@@ -5,6 +5,7 @@ import type { Course } from "../model/course.ts";
 import type { Format } from "../model/tree.ts";
 import { addAddressNotes } from "./address-notes.ts";
 import { resolveBoxes } from "./boxes.ts";
+import { resolveAliases } from "./citations/aliases.ts";
 import { startCitations } from "./citations/index.ts";
 import { markConditions } from "./conditions.ts";
 import { resolveCrossReferences } from "./cross-references.ts";
@@ -35,6 +36,7 @@ const beforeCitations: Pass[] = [
   resolveIds,
   resolveCrossReferences,
   resolveGlossary,
+  resolveAliases,
   keepSlides,
   addAddressNotes,
 ];

@@ -3,7 +3,7 @@ import { cpSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Stop } from "../../src/model/report.ts";
-import { bibtexSources } from "../../src/resolve/citations/bibtex.ts";
+import { bibtexSources, emptyDatabase } from "../../src/resolve/citations/bibliography/bibtex.ts";
 import { build, course, library, square, write } from "../support/build.ts";
 import { parse } from "../support/markdown.ts";
 
@@ -50,12 +50,7 @@ test("whatever is broken before it, a good BibTeX entry is found", () => {
     "\n",
   ]);
   const property = fc.property(broken, (before) => {
-    const sources = bibtexSources(
-      `${before}\n@book{good,\n title = {Fine}}`,
-      "r.bib",
-      { strings: new Map(), entries: new Map() },
-      () => {},
-    );
+    const sources = bibtexSources(`${before}\n@book{good,\n title = {Fine}}`, "r.bib", emptyDatabase(), () => {});
     expect(sources.map((source) => source.read()?.entry).at(-1)).toEqual({
       type: "book",
       label: "good",

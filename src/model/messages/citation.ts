@@ -1,4 +1,4 @@
-import { error, suggest, warning } from "./wording.ts";
+import { error, note, suggest, warning } from "./wording.ts";
 
 export const citationMessages = {
   "unknown-citation": ({ key, nearest, place }: { key: string; nearest?: string; place?: string }) =>
@@ -36,6 +36,25 @@ export const citationMessages = {
     warning(
       `the entry "${key}" refers to "${parent}", which is missing`,
       "Add that entry, or write its fields in this one.",
+    ),
+  "unknown-tex-in-entry": ({ key, command }: { key: string; command: string }) =>
+    warning(
+      `the TeX "${command}" in the entry "${key}" is not understood, and only its text is shown`,
+      command.startsWith("$")
+        ? 'Correct the formula, or write "\\$" for a dollar sign.'
+        : `Write the words out, or define it in this file: @preamble{"\\newcommand{${command}}{...}"}`,
+    ),
+  "unknown-entry-type": ({ key, type, nearest }: { key: string; type: string; nearest: string }) =>
+    note(`the entry "${key}" has the unknown type @${type}, and is read as @misc`, `Did you mean @${nearest}?`),
+  "unclear-date": ({ key, field, value }: { key: string; field: string; value: string }) =>
+    note(
+      `the ${field} "${value}" of the entry "${key}" is not understood, and is shown as it is`,
+      "Write a date as 2005, 2005-03 or 2005-03-14, and a range as 1988/1992.",
+    ),
+  "unclear-name": ({ key, name }: { key: string; name: string }) =>
+    note(
+      `the name "${name}" in the entry "${key}" has too many commas, and is shown as it is`,
+      'Put "and" between people, and braces round the name of an institution.',
     ),
   "duplicate-key": ({ key, first }: { key: string; first: string }) =>
     warning(

@@ -2,7 +2,6 @@
 import { createRequire } from "node:module";
 
 const load = createRequire(import.meta.url);
-load("@citation-js/plugin-bibtex");
 load("@citation-js/plugin-csl");
 
 export const { plugins }: typeof import("@citation-js/core") = load("@citation-js/core");

@@ -3,7 +3,7 @@ import type { Engine } from "@citation-js/core";
 import { citeproc, plugins } from "./citation-js.ts";
 import { formatCitations } from "./format-citations.ts";
 import { formatReferences } from "./format-references.ts";
-import { toItem } from "./items.ts";
+import { toItem, variablesOf } from "./items.ts";
 import { type Answer, type Cluster, type CslElement, isObject, type JsonObject, type Registry } from "./job.ts";
 import { markOthers } from "./names.ts";
 import { child, elementsOf, localeName, localeOf } from "./styles.ts";
@@ -45,12 +45,13 @@ function startEngine({ style, lang, abbreviations }: Registry, items: JsonObject
   return engine;
 }
 
-function readItems({ works, lang }: Registry): { items: Map<string, JsonObject>; faults: Answer["faults"] } {
+function readItems({ works, lang, style }: Registry): { items: Map<string, JsonObject>; faults: Answer["faults"] } {
   const items = new Map<string, JsonObject>();
   const faults: Answer["faults"] = [];
+  const variables = variablesOf(style);
   for (const [key, work] of works) {
     try {
-      const item = toItem(key, work, lang);
+      const item = toItem(key, work, lang, variables);
       markOthers(item);
       items.set(key, item);
     } catch (fault) {

@@ -9,6 +9,7 @@ import type { Declared, Settings } from "../../model/settings.ts";
 import type { CitationItem } from "../../model/tree.ts";
 import { asBoolean, asText, asTexts } from "../../model/values.ts";
 import { nearest } from "../../text/nearest.ts";
+import { realKeys } from "./aliases.ts";
 import { ask, expect } from "./ask.ts";
 import type { Uses } from "./entries.ts";
 import { type Gathered, gather } from "./gather.ts";
@@ -22,7 +23,9 @@ import { child, readStyle } from "./styles.ts";
 function listedKeys({ metadata, positions }: Declared, library: Map<string, Source>): CitationItem[] {
   const keys = asTexts(metadata.nocite).flatMap((each) => each.match(/[^\s,;@[\]{}]+/g) ?? []);
   const all = keys.flatMap((key) => (key === "*" ? [...library.keys()] : key));
-  return all.map((key) => ({ key, mode: "normal", prefix: [], suffix: [], position: positions.nocite }));
+  return all
+    .flatMap((key) => realKeys(key, library))
+    .map((key) => ({ key, mode: "normal", prefix: [], suffix: [], position: positions.nocite }));
 }
 
 function readAbbreviations({ metadata, positions }: Declared, { files, report }: Reading): JsonObject | undefined {
@@ -88,7 +91,9 @@ export function anticipateCitations(
     const library = readLibrary(settings, lessons, silent);
     const written = lessons.flatMap(({ text }) => text.match(/(?<=@)[\p{L}\p{N}_]+(?:[:.+/-][\p{L}\p{N}_]+)*/gu) ?? []);
     const listed = [settings, ...lessons].flatMap((each) => listedKeys(each, library).map(({ key }) => key));
-    const keys = new Set([...written, ...listed].filter((key) => library.has(key)));
+    const keys = new Set(
+      [...written, ...listed].flatMap((key) => realKeys(key, library)).filter((key) => library.has(key)),
+    );
     if (keys.size > 0)
       expect(registryOf(settings, readStyle(settings.csl, files), keys, (key) => library.get(key)?.read(), silent));
   } catch (fault) {

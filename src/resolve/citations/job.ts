@@ -20,14 +20,18 @@ export interface BibtexEntry {
 }
 
 export type Work =
-  | { format: "biblatex" | "bibtex"; entry: BibtexEntry; parents: BibtexEntry[] }
+  | { format: "biblatex" | "bibtex"; entry: BibtexEntry }
   | { format: "ris"; text: string }
-  | { format: "csl"; item: JsonObject };
+  | { format: "csl"; item: JsonObject; markdown?: boolean };
 
 /** A work in one of the course's bibliographies. It is parsed only if it is cited. */
 export interface Source {
   key: string;
   position: Position;
+  /** Other keys by which it may be cited. */
+  aliases?: string[];
+  /** The keys of the works of a `@set`, which are cited in its place. */
+  standsFor?: string[];
   /** Nothing if the entry is broken, which it reports. */
   read(): Work | undefined;
 }

@@ -31,10 +31,6 @@ declare module "@citation-js/core" {
       styles: Register<object>;
       locales: Register<object>;
     };
-    "@bibtex": {
-      parse: { sentenceCase: "always" | "never" };
-      constants: Record<"commands" | "mathCommands" | "formattingEnvs" | "argumentCommands", object>;
-    };
   }
   export const plugins: {
     config: { get<K extends keyof Settings>(name: K): Settings[K] };

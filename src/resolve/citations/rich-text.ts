@@ -33,14 +33,17 @@ function wrapped(tag: string, children: Node[]): Node[] {
   return display ? [span(children, { classes: [display] }), text(" ")] : children;
 }
 
-const address = /(https?:\/\/[^\s<>"“”]*[^\s<>"“”.,;:)\]]|(?<=\bdoi: ?)10\.\d{4,}\/\S*[^\s.,;])/i;
+/** Brackets belong to an address where they are a pair within it, as in Wikipedia's addresses and in many a DOI. */
+const address =
+  /(https?:\/\/(?:[^\s<>"“”]|<[^\s<>]+>)*(?:[^\s<>"“”.,;:)\]]|(?<=\([^\s()]{1,80})\))|(?<=\bdoi: ?)10\.\d{4,}\/\S*[^\s.,;])/i;
 
 function linked(words: string): Node[] {
   return words.split(address).flatMap((piece, index): Node | Node[] => {
     if (index % 2 === 0) return piece ? text(piece) : [];
     return {
       kind: "link",
-      url: piece.startsWith("10.") ? `https://doi.org/${piece}` : piece,
+      // Some DOIs end in "#", which a browser would not send.
+      url: piece.replace(/^10\./, "https://doi.org/10.").replace(/(?<=doi\.org\/.*-)#$/, "%23"),
       children: [text(piece)],
       attributes: attributes({ classes: ["address"] }),
     };

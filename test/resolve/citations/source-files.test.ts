@@ -10,7 +10,7 @@ test("BibTeX as reference managers write it", async () => {
 @Comment{jabref-meta: {x};}
 @string(pp = "Pond" # " Press")
 @collection{whole, editor = {{Fen and Marsh Society}}, title = {All}, publisher = pp, date = {1999/2001}}
-@incollection{part, crossref = {whole}, author = {H\aa{}kon Dvo\v{r}{\'\i}k and others}, title = {On {\em Reeds} \& {iPods}\unknown}, doi = {10.1000/a\_b}}`;
+@incollection{part, crossref = {whole}, author = {H\aa{}kon Dvo\v{r}{\'\i}k and others}, title = {On {\em Reeds} \& {iPods}\relax}, doi = {10.1000/a\_b}}`;
   const built = await cite("[@part]", "", bib);
   expect(built.site.texts(".csl-entry")).toEqual([
     "Dvořík, Håkon, et al. 1999–2001. “On Reeds & iPods.” In All, edited by Fen and Marsh Society. Pond Press. https://doi.org/10.1000/a_b.",
