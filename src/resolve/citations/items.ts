@@ -1,5 +1,5 @@
 /** Any work as an item of CSL JSON, in the one shape that the engine takes. */
-import { dateRange, parseDate } from "./bibliography/dates.ts";
+import { dateRange, firstSeason, parseDate } from "./bibliography/dates.ts";
 import { type Audience, entryItem } from "./bibliography/entry-item.ts";
 import { markdownText } from "./bibliography/markdown-text.ts";
 import { loadRis, plugins } from "./citation-js.ts";
@@ -16,17 +16,22 @@ const identifier = /^(doi|url|isbn|issn|pmid|pmcid)$/i;
 /** YAML is read as text, so its `false` arrives as a word. */
 const isTrue = (value: Json | undefined): boolean => Boolean(value) && value !== "false";
 
+/** A season that is a number takes the place of the month, so that a range keeps those of both its ends. */
+function partsOf({ year = 0, month, season, day = 0 }: JsonObject): Json[] {
+  return [year, month ?? (Number(season) ? firstSeason + Number(season) - 1 : 0), day];
+}
+
 /** The forms are CSL's `date-parts`, a date in ISO 8601, and Pandoc's older `{ year, month, day }`, alone or in a list. */
 function toDate(value: Json): Json {
   if (!Array.isArray(value) && !isObject(value)) return parseDate(String(value)) ?? { literal: String(value) };
   const ends = [value].flat().filter(isObject);
   const [first = {}] = ends;
   if (first.literal) return { literal: first.literal };
-  const written = first.year ? ends.map(({ year = 0, month = 0, day = 0 }) => [year, month, day]) : first["date-parts"];
+  const written = first.year ? ends.map(partsOf) : first["date-parts"];
   if (!Array.isArray(written) || written.length === 0) return first.raw ? toDate(first.raw) : first;
   const [start = [], end] = written.map((parts) => [parts].flat().map(Number).filter(Boolean));
   const date = dateRange(start, end);
-  if (first.season) date.season = first.season;
+  if (first.season && !(first.year && Number(first.season))) date.season = first.season;
   if (isTrue(first.circa)) date.circa = true;
   return date;
 }

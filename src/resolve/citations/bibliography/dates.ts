@@ -5,7 +5,7 @@ export const englishMonths: string[] =
   "January February March April May June July August September October November December".split(" ");
 
 /** EDTF counts the seasons as the months 21 to 24. */
-const firstSeason = 21;
+export const firstSeason = 21;
 const seasons = [/^spring$/i, /^summer$/i, /^(autumn|fall)$/i, /^winter$/i];
 
 /** A year, perhaps with a month and a day. There is no year 0: -1 is 1 BC. */

@@ -23,6 +23,14 @@ test("an address with brackets is linked whole", async () => {
   expect(site.href("https://example.org/Ely_(city)")).toBe("https://example.org/Ely_(city)");
 });
 
+test("a range of seasons keeps both its ends", async () => {
+  const issued = "[{year: 1964, season: 1}, {year: 1965, season: 4}]";
+  const { site } = await build({
+    "a.md": `---\ncsl: apa\nreferences: [{id: a, type: article-magazine, title: Mud, issued: ${issued}}]\n---\n[@a]`,
+  });
+  expect(site.texts(".csl-entry")[0]).toContain("(1964–1965, Spring–Winter)");
+});
+
 testMessage("unknown-tex-in-entry", "commands that nothing defines", {
   files: citing(raw`@article{a, year = 2001, abstract = {\other},
     title = {On \species{Rana}},
