@@ -1,6 +1,20 @@
 /** Short ways to make the commonest nodes, and to ask about any. */
 import type { ClassName } from "./class-names.ts";
-import type { Anchor, Attributes, Div, Heading, Kind, Link, Node, NodeOf, Paragraph, Span, Text } from "./tree.ts";
+import type {
+  Anchor,
+  Attributes,
+  Citation,
+  Div,
+  Heading,
+  Kind,
+  Link,
+  Node,
+  NodeOf,
+  Paragraph,
+  Span,
+  Text,
+  WorkPart,
+} from "./tree.ts";
 import { childLists } from "./walk.ts";
 
 export function attributes(given: Partial<Attributes> = {}): Attributes {
@@ -42,6 +56,10 @@ export function linkTo(target: Anchor, children: Node[], given?: Partial<Attribu
 
 export function is<K extends Kind>(node: Node | undefined, kind: K): node is NodeOf<K> {
   return node?.kind === kind;
+}
+
+export function isWorkPart(form: Citation["form"]): form is WorkPart {
+  return form === "author" || form === "year" || form === "title" || form === "url";
 }
 
 export function hasClass(node: Node, name: ClassName): boolean {

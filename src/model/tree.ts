@@ -133,10 +133,18 @@ export interface CitationItem {
   suffix: Node[];
   position?: Position;
 }
+export type WorkPart = "author" | "year" | "title" | "url";
 /** Also `@fig:map`, until the labels are known. The children are the source text until it is resolved. */
 export interface Citation extends Parent {
   kind: "citation";
   items: CitationItem[];
+  /**
+   * What one of TeX's commands asks for, in place of the style's usual citation: that with no brackets round it,
+   * raised, one part of the work alone, or nothing but the work's entry in the list.
+   */
+  form?: "bare" | "raised" | "listed" | WorkPart;
+  /** It starts with a capital even where the name does not, as in "Van Loon". */
+  capital?: boolean;
 }
 /** A reference that can only be to a label, such as `\@ref(x)` or `\ref{x}`. Becomes a link when resolved. */
 export interface CrossReference extends Placed {

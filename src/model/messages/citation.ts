@@ -1,5 +1,24 @@
 import { error, note, suggest, warning } from "./wording.ts";
 
+const styleRepository = "https://www.zotero.org/styles";
+
+type UnknownStyle = {
+  name: string;
+  /** Its name as the repository would spell it. */
+  id: string;
+  /** The general style of the journal's publisher. */
+  parent?: string;
+  nearest?: string;
+};
+
+function styleRemedy({ id, parent, nearest }: UnknownStyle): string {
+  const download = `find it at ${styleRepository}, and save its .csl file in the course folder.`;
+  if (parent) return `Most of this publisher's journals use "${parent}". Name that style, or ${download}`;
+  if (!nearest) return `Name a style such as apa, mla or ieee. If it is a journal's, ${download}`;
+  // The name nearest to a journal's is often another journal's.
+  return id.includes("-") ? `Did you mean "${nearest}"? If not, ${download}` : `Did you mean "${nearest}"?`;
+}
+
 export const citationMessages = {
   "unknown-citation": ({ key, nearest, place }: { key: string; nearest?: string; place?: string }) =>
     warning(
@@ -61,10 +80,12 @@ export const citationMessages = {
       `the key "${key}" is already used at ${first}, so this entry is ignored`,
       "Delete one of the two, or give it another key.",
     ),
-  "unknown-style": ({ name, nearest }: { name: string; nearest?: string }) =>
+  "unknown-style": (style: UnknownStyle) =>
+    error(`no citation style "${style.name}" comes with lessonpress, or is in the course`, styleRemedy(style)),
+  "missing-parent-style": ({ name }: { name: string }) =>
     error(
-      `there is no citation style "${name}"`,
-      suggest(nearest, "Name a style such as apa, mla or ieee, or add the .csl file to the course."),
+      `this style only points to the style "${name}", which does not come with lessonpress`,
+      `Save ${styleRepository}/${name} beside it, as ${name}.csl.`,
     ),
   "bad-style": ({ reason }: { reason: string }) =>
     error(

@@ -7,6 +7,13 @@ load("@citation-js/plugin-csl");
 export const { plugins }: typeof import("@citation-js/core") = load("@citation-js/core");
 export const citeproc: {
   debug(message: string): void;
+  evaluateLabel(
+    token: { strings: { term?: string; plural?: number } },
+    engine: object,
+    item: object,
+    cite?: { plural?: boolean },
+  ): string;
+  Output: { Formatters: { title(engine: object, text: string): string } };
   getSortKeys(this: object, item: object, kind: "citation_sort"): unknown;
   stringCompare(a: string, b: string): number;
   toLocaleLowerCase(text: string): string;

@@ -11,6 +11,13 @@ import { child, elementsOf, localeName, localeOf } from "./styles.ts";
 // Its warnings go to standard output, and would spoil `--json`.
 citeproc.debug = () => {};
 
+// Lets a cite say that its locator is plural, unless the style has fixed the label's number.
+const { evaluateLabel } = citeproc;
+citeproc.evaluateLabel = (token, engine, item, cite) => {
+  const isPlural = cite?.plural && token.strings.term === "locator" && typeof token.strings.plural !== "number";
+  return evaluateLabel(isPlural ? { ...token, strings: { ...token.strings, plural: 1 } } : token, engine, item, cite);
+};
+
 function reasonOf(fault: unknown): string {
   const message = String(fault instanceof Error ? fault.message : fault);
   return message.split(/ at line|\n/)[0] ?? "";

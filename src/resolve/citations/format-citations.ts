@@ -1,36 +1,22 @@
 /** The engine's words for each citation. */
 import type { Engine, SortEntry } from "@citation-js/core";
 import { citeproc } from "./citation-js.ts";
-import type { Answer, Cluster, CslElement, JsonObject } from "./job.ts";
-import { plainAuthor, withEtAl } from "./names.ts";
-import { asksForPositions, withPositions } from "./positions.ts";
-import { child } from "./styles.ts";
+import { formatCluster, sharingFormatter } from "./format-cluster.ts";
+import { formatAuthor, formatPart } from "./format-parts.ts";
+import type { Cluster, CslElement, FormattedCitation, JsonObject } from "./job.ts";
+import { asksForPositions, position, withPositions } from "./positions.ts";
+import { endsInAbbreviation, endsSentence } from "./sentences.ts";
+import { child, hasElement, isNumeric } from "./styles.ts";
 
-export function formatCluster(cites: JsonObject[], engine: Engine): string {
-  const html = engine.makeCitationCluster(cites);
-  const isEmpty = /^\W*NO_PRINTED_FORM\W*$|CSL STYLE ERROR/.test(html);
-  return isEmpty ? "" : withEtAl(html.replaceAll("[NO_PRINTED_FORM]", ""), engine);
-}
-
-/** Stands for any page, in a citation that is formatted once and then used for each. */
-const anyPage = "98765";
-
-/** Formats once the citations of one work that differ only in their page. */
-function sharingFormatter(engine: Engine): (cites: JsonObject[]) => string {
-  const known = new Map<string, string[]>();
-  return (cites) => {
-    const [only] = cites;
-    const page = String(only?.locator);
-    const isOnePage = cites.length === 1 && only?.label === "page" && /^[1-9]\d{0,3}$/.test(page);
-    if (!isOnePage) return formatCluster(cites, engine);
-    const general = { ...only, locator: anyPage };
-    const key = JSON.stringify(general);
-    const parts = known.get(key) ?? formatCluster([general], engine).split(anyPage);
-    known.set(key, parts);
-    // Letters straight after the number are an ordinal's ending, which depends on it.
-    const fitsAnyPage = parts.length === 2 && !/^\p{L}/u.test(parts[1] ?? "");
-    return fitsAnyPage ? parts.join(page) : formatCluster(cites, engine);
-  };
+/** The engine, with what each citation needs to know of its style. */
+interface Formatter {
+  engine: Engine;
+  style: CslElement;
+  items: Map<string, JsonObject>;
+  format(cites: JsonObject[]): string;
+  isNumeric: boolean;
+  /** As OSCOLA does. */
+  keepsIbidLower: boolean;
 }
 
 /** In the order in which the style prints its works. */
@@ -48,27 +34,81 @@ function sorted(cluster: Cluster, engine: Engine): Cluster {
   return { ...cluster, cites: entries.map(({ cite }) => cite) };
 }
 
+/**
+ * The engine gives "Ibid." a capital at the start of any citation and after any stop, as in "see e.g. Ibid.", and some
+ * styles always do. It keeps one only after a whole sentence. The start of a note gets its capital where it is placed.
+ */
+function withLowerIbid(html: string, { engine, style }: Formatter): string {
+  const term = engine.getTerm("ibid").replace(/\.$/, "");
+  const capitalised = term.charAt(0).toUpperCase() + term.slice(1);
+  return html.replace(/\p{Lu}\p{Ll}+(?: \p{Ll}+)?/gu, (words, offset: number) => {
+    const ibid = [capitalised, "Ibid", "Ibidem", "Idem"].find((each) => words === each || words.startsWith(`${each} `));
+    if (!ibid) return words;
+    const before = html.slice(0, offset).replace(/<[^>]*>/g, "");
+    const opensBrackets = style.attrs.class !== "note" && !/[\p{L}\p{N}]/u.test(before);
+    return opensBrackets || endsSentence(before) ? words : words.toLowerCase();
+  });
+}
+
+/** The stop that the style adds is left out, and one that belongs to "ibid." or "n.d." stays. */
+function withoutLastStop(cites: JsonObject[], html: string, engine: Engine): string {
+  const options = engine.citation.opt;
+  if (options.layout_suffix !== ".") {
+    const words = html.replace(/<[^>]*>/g, "");
+    return endsInAbbreviation(words) ? html : html.replace(/\.(?=(?:[”’]|<\/\w+>)*$)/, "");
+  }
+  options.suppressTrailingPunctuation = true;
+  const unstopped = formatCluster(cites, engine);
+  options.suppressTrailingPunctuation = false;
+  return unstopped;
+}
+
+function formatWhole(cluster: Cluster, positioned: JsonObject[], formatter: Formatter): FormattedCitation {
+  const { engine, style, items } = formatter;
+  const keys = cluster.cites.map(({ key }) => key);
+  const cites = positioned.map((cite, index) => {
+    const showsAuthor = formatter.isNumeric || cluster.cites[index]?.mode === "normal";
+    return showsAuthor ? cite : { ...cite, "suppress-author": true };
+  });
+  const isIbid = cites.map((cite) => Number(cite.position) >= position.ibid);
+  const cased = (html: string): string => (isIbid.includes(true) ? withLowerIbid(html, formatter) : html);
+  const html = formatter.format(cites);
+  const formatted: FormattedCitation = { html: cased(html), keys };
+  if (cluster.inSentence) formatted.unstopped = cased(withoutLastStop(cites, html, engine));
+
+  const [first] = cluster.cites;
+  if (formatter.keepsIbidLower && isIbid[0] && !first?.prefix) formatted.staysLower = true;
+  if (first?.mode === "inText") {
+    const isFirst = cites[0]?.position === position.first;
+    formatted.author = formatAuthor(items.get(first.key) ?? {}, isFirst, engine, style);
+  }
+  return formatted;
+}
+
 export function formatCitations(
   written: Cluster[],
   engine: Engine,
   style: CslElement,
   items: Map<string, JsonObject>,
-): Answer["citations"] {
-  const format = sharingFormatter(engine);
-  const nearDistance = Number(child(style, "citation")?.attrs["near-note-distance"] ?? 5);
-  const isNumeric = JSON.stringify(child(style, "citation")).includes('"citation-number"');
+): FormattedCitation[] {
+  const formatter: Formatter = {
+    engine,
+    style,
+    items,
+    format: sharingFormatter(engine),
+    isNumeric: isNumeric(style),
+    keepsIbidLower: hasElement(style, ({ attrs }) => attrs.term === "ibid" && attrs["text-case"] === "lowercase"),
+  };
   // "Ibid." must know what is printed before it, so the works are sorted here and not by the engine.
   const clusters = written.map((cluster) => sorted(cluster, engine));
   engine.citation_sort.tokens = [];
-  return withPositions(clusters, nearDistance, asksForPositions(style)).map((cites, index) => {
-    const modes = clusters[index]?.cites.map(({ mode }) => mode) ?? [];
-    const keys = cites.map(({ id }) => String(id));
-    const showsAuthor = (place: number): boolean => isNumeric || modes[place] === "normal";
-    const html = format(cites.map((cite, place) => (showsAuthor(place) ? cite : { ...cite, "suppress-author": true })));
-    const [first] = cites;
-    if (!first || modes[0] !== "inText") return { html, keys };
-    // "Ibid." has no author to show, so any later citation counts as merely subsequent.
-    const author = isNumeric ? "" : format([{ id: first.id, position: first.position ? 1 : 0, "author-only": true }]);
-    return { html, keys, author: author || plainAuthor(items.get(String(first.id)), engine) };
+  const whole = clusters.filter(({ part }) => !part);
+  const nearDistance = Number(child(style, "citation")?.attrs["near-note-distance"] ?? 5);
+  const positioned = withPositions(whole, nearDistance, asksForPositions(style));
+  const citesOf = new Map(whole.map((cluster, index) => [cluster, positioned[index]]));
+  return clusters.map((cluster) => {
+    if (!cluster.part) return formatWhole(cluster, citesOf.get(cluster) ?? [], formatter);
+    const key = cluster.cites[0]?.key ?? "";
+    return { html: formatPart(cluster.part, items.get(key) ?? {}, engine, style), keys: [key] };
   });
 }

@@ -1,7 +1,8 @@
 /** The engine's words for each work in the list of references. */
 import type { Engine } from "@citation-js/core";
-import { formatCluster } from "./format-citations.ts";
-import { isObject, type JsonObject, type Reference } from "./job.ts";
+import { formatCluster } from "./format-cluster.ts";
+import { yearOf } from "./format-parts.ts";
+import type { JsonObject, Reference } from "./job.ts";
 import { surnames, withEtAl } from "./names.ts";
 
 /** Each work's entry by its key, in the style's order. Nothing if the style has no bibliography. */
@@ -23,11 +24,6 @@ function entriesWithoutDash(listed: Map<string, string>, engine: Engine): Map<st
 
 function firstCitations(keys: string[], engine: Engine): Map<string, string> {
   return new Map(keys.map((key) => [key, formatCluster([{ id: key, position: 0 }], engine)]));
-}
-
-function yearOf({ issued }: JsonObject): string {
-  const [year] = isObject(issued) ? [issued["date-parts"]].flat(3) : [];
-  return String(year ?? "");
 }
 
 export function formatReferences(engine: Engine, items: Map<string, JsonObject>): Reference[] {

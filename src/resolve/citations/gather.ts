@@ -3,9 +3,9 @@
 import { passages } from "../../model/chapters.ts";
 import { className } from "../../model/class-names.ts";
 import type { Course } from "../../model/course.ts";
-import { hasClass, plainText } from "../../model/nodes.ts";
+import { hasClass, isWorkPart, plainText } from "../../model/nodes.ts";
 import { sharesNotes, startsAfresh } from "../../model/selection.ts";
-import type { Citation, CitationItem, Format, Node } from "../../model/tree.ts";
+import type { Citation, CitationItem, Format, Node, WorkPart } from "../../model/tree.ts";
 import { childLists } from "../../model/walk.ts";
 import type { Cite, Cluster } from "./job.ts";
 import { locatorReader } from "./locator.ts";
@@ -22,6 +22,8 @@ export interface Gathered {
 
 export interface Manner {
   isKnown(item: CitationItem): boolean;
+  /** The keys that `\nocite{*}` stands for. */
+  allKeys(): string[];
   /** The style makes a note of each citation. */
   inNotes: boolean;
   lang: string;
@@ -57,18 +59,45 @@ function toCite({ key, mode, prefix, suffix }: CitationItem, { gathered, readLoc
   return { key, mode, prefix: before ? `${before} ` : undefined, ...readLocator(toEngine(after, gathered.held)) };
 }
 
-function gatherCitation({ items }: Citation, { inNote, inFull }: Surroundings, reading: Reading): void {
+function gatherListed(items: CitationItem[], { gathered, isKnown, allKeys }: Reading): void {
+  const all = items.flatMap((item) => (item.key === "*" ? allKeys().map((key) => ({ ...item, key })) : item));
+  for (const { key } of all.filter(isKnown)) gathered.keys.add(key);
+}
+
+function gatherPart(items: CitationItem[], part: WorkPart, { gathered, isKnown }: Reading): void {
+  const key = items.find(isKnown)?.key;
+  if (key === undefined) return;
+  gathered.keys.add(key);
+  gathered.places.set(items, gathered.clusters.length);
+  gathered.clusters.push({ cites: [{ key, mode: "normal" }], note: 0, part });
+}
+
+function gatherWhole({ items, form }: Citation, { inNote, inFull }: Surroundings, reading: Reading): void {
   const { gathered, inNotes, afresh, apart } = reading;
   const known = items.filter(reading.isKnown);
   for (const { key } of known) gathered.keys.add(key);
   // The reader sees a work here that the engine does not, and would take the next "ibid." for it.
   reading.apart = inFull || known.length < items.length;
   if (inFull || known.length === 0) return;
-  if (inNotes && !inNote) reading.notes++;
+  const staysInText = form === "bare";
+  const makesNote = inNotes && !inNote && !staysInText;
+  if (makesNote) reading.notes++;
   gathered.places.set(items, gathered.clusters.length);
-  const cites = known.map((item) => toCite(item, reading));
-  gathered.clusters.push({ cites, note: inNote || inNotes ? reading.notes : 0, afresh, apart });
+  gathered.clusters.push({
+    cites: known.map((item) => toCite(item, reading)),
+    note: inNote || makesNote ? reading.notes : 0,
+    inSentence: inNotes && !makesNote,
+    afresh,
+    apart,
+  });
   reading.afresh = false;
+}
+
+function gatherCitation(citation: Citation, around: Surroundings, reading: Reading): void {
+  const { items, form } = citation;
+  if (form === "listed") gatherListed(items, reading);
+  else if (isWorkPart(form)) gatherPart(items, form, reading);
+  else gatherWhole(citation, around, reading);
 }
 
 /** Whether a reader may not see a node, or may meet it out of turn: folded, behind a tab, afloat, or in the contents. */

@@ -1,224 +1,164 @@
-/** Puts the engine's citations in the text, as notes if the style says so. */
+/** Puts the citations in the text, and mends the spaces and the punctuation round them. */
 import { className } from "../../model/class-names.ts";
-import { hasClass, paragraph, plainText, span, text } from "../../model/nodes.ts";
-import type { Citation, CitationItem, Node } from "../../model/tree.ts";
-import { changeInside, rewrite } from "../../model/walk.ts";
-import type { Gathered } from "./gather.ts";
-import type { Answer, Reference } from "./job.ts";
-import { fromEngine } from "./rich-text.ts";
+import { hasClass, isBlock, isWorkPart, plainText, text } from "../../model/nodes.ts";
+import type { Citation, Node } from "../../model/tree.ts";
+import { changeInside, replaceNodes } from "../../model/walk.ts";
+import { changeEdge, withSigns } from "./punctuation.ts";
+import { type Citing, inFull, type Place, wordingOf } from "./wording.ts";
 
-export interface Citing {
-  gathered: Gathered;
-  answer: Answer;
-  references: Map<string, Reference & { number: number }>;
-  inNotes: boolean;
-  afterPunctuation: boolean;
-  /** A link to a work's entry, which also records that the lesson cites it here. */
-  link(key: string, children: Node[]): Node[];
+/** What lies round a list of nodes. */
+interface Around {
+  /** The words of the paragraph before it, if that is in a note. */
+  before?: string;
+  /** It is inside a span or the like, and its paragraph may go on after it. */
+  isInline: boolean;
 }
 
-const unknown = (key: string): Node => ({ kind: "styled", style: "strong", children: [text(`${key}?`)] });
-
-export const bracketed = (nodes: Node[]): Node[] => [text("("), ...nodes, text(")")];
-
-/** The author's own words round each key are kept. */
-export function unknownKeys(items: CitationItem[]): Node[] {
-  return items.flatMap(({ key, prefix, suffix }, index) => [
-    ...(index ? [text("; ")] : []),
-    ...prefix,
-    ...(prefix.length > 0 ? [text(" ")] : []),
-    unknown(key),
-    ...suffix,
-  ]);
+/** A list that is being rebuilt. Marks wait at its end until it is known what punctuation goes before them. */
+interface Line {
+  nodes: Node[];
+  marks: Node[];
 }
 
-function splitText(nodes: Node[], sign: RegExp): Node[] {
-  return nodes.flatMap((node): Node | Node[] =>
-    node.kind === "text" ? node.text.split(sign).filter(Boolean).map(text) : node,
-  );
+/** French has a space before some signs. */
+const signsAtStart = /^(?:[.,;:!?…]|[ \u00a0\u202f][;:!?])+/;
+/** A mark usually stands before these, so it passes them only when the setting asks. */
+const wideSignsAtStart = /^[。．，、；：！？]+/;
+const isSpace = (node: Node | undefined): boolean => node?.kind === "text" && node.text.trim() === "";
+const isSeparator = (node: Node): boolean => node.kind === "text" && /^[,;]?\s*$/.test(node.text);
+
+/** As in Pandoc, notes move unless the setting says no, and raised numbers only if it says yes. */
+function marksMove({ afterPunctuation, inNotes }: Citing): boolean {
+  return afterPunctuation ?? inNotes;
 }
 
-function splitAtSemicolons(nodes: Node[]): Node[][] {
-  const parts: Node[][] = [[]];
-  for (const node of splitText(nodes, /(; )/)) {
-    if (node.kind === "text" && node.text === "; ") parts.push([]);
-    else parts.at(-1)?.push(node);
+function withoutEndSpace(nodes: Node[]): Node[] {
+  const trimmed = changeEdge(nodes, -1, (words) => words.replace(/[ \n\u00a0]+$/, ""));
+  const last = trimmed.at(-1);
+  return last?.kind === "text" && last.text === "" ? trimmed.slice(0, -1) : trimmed;
+}
+
+/** Marks that stand together are parted by a raised comma, or 1 and 2 would read as 12. */
+function flushMarks(line: Line): void {
+  for (const [index, mark] of line.marks.entries()) {
+    if (index > 0) line.nodes.push({ kind: "styled", style: "superscript", children: [text(",")] });
+    line.nodes.push(mark);
   }
-  return parts;
+  line.marks = [];
 }
 
-/** For a style that gathers one author's works, as in "Ash 2001, 2003". No link is better than one to another work. */
-function firstNamedIn(words: string, works: Reference[]): Reference | undefined {
-  const named = works.filter(({ name }) =>
-    ` ${words} `
-      .split(name)
-      .slice(1)
-      .some((after) => !/^\p{L}/u.test(after)),
-  );
-  return named.find(({ year }) => words.includes(year)) ?? named[0];
-}
-
-/** The engine does not say which words are whose, so the parts of a citation are told by number, place or name. */
-function linkedParts(nodes: Node[], keys: string[], citing: Citing): Node[] {
-  const { references, link } = citing;
-  const [only] = nodes;
-  if (only?.kind === "styled" && nodes.length === 1 && only.style === "superscript") {
-    return [{ ...only, children: linkedParts(only.children, keys, citing) }];
+/** Adds the text that follows a citation. Its first signs go before any marks, or join the citation's own. */
+function addFollowing(words: string, line: Line, citing: Citing): void {
+  let signs = /^[.,](?!\.)/.exec(words)?.[0] ?? "";
+  if (line.marks.length > 0) {
+    const wide = citing.afterPunctuation ? wideSignsAtStart.exec(words) : undefined;
+    signs = marksMove(citing) ? ((wide ?? signsAtStart.exec(words))?.[0] ?? "") : "";
   }
-  const works = keys.flatMap((key) => references.get(key) ?? []);
-  const numbered =
-    /^[^\p{L}]*$/u.test(plainText(nodes)) &&
-    works.some(({ number }) => plainText(nodes).match(/\d+/g)?.includes(String(number)));
-  if (numbered && keys.length > 1) {
-    return splitText(nodes, /(\d+)/).flatMap((node) => {
-      const work = works.find(({ number }) => plainText([node]) === String(number));
-      return work ? link(work.key, [node]) : node;
-    });
-  }
-  const parts = keys.length > 1 ? splitAtSemicolons(nodes) : [nodes];
-  const inOrder = parts.length === works.length;
-  return parts.flatMap((part, index) => {
-    const work = inOrder ? works[index] : firstNamedIn(plainText(part), works);
-    const isLinked = work && plainText(part) && !part.some((node) => node.kind === "link");
-    return [...(index ? [text("; ")] : []), ...(isLinked ? link(work.key, part) : part)];
-  });
+  line.nodes = withSigns(line.nodes, signs, citing.inQuote);
+  flushMarks(line);
+  if (words.length > signs.length) line.nodes.push(text(words.slice(signs.length)));
 }
 
-function changeEdge(nodes: Node[], edge: 0 | -1, change: (words: string) => string): Node[] {
-  const node = nodes.at(edge);
-  if (node?.kind === "text") return nodes.with(edge, { ...node, text: change(node.text) });
-  return node && "children" in node
-    ? nodes.with(edge, { ...node, children: changeEdge(node.children, edge, change) })
-    : nodes;
-}
-
-const capitalised = (nodes: Node[]): Node[] =>
-  changeEdge(nodes, 0, (words) => words.replace(/^\p{Ll}(?=\p{Ll}|\.)/u, (letter) => letter.toUpperCase()));
-
-/** A citation as the engine formatted it. */
-interface Parts {
-  keys: string[];
-  /** The name that joins the author's sentence. */
-  author: Node[];
-  words: Node[];
-  /** The keys that no source has, to follow it. */
-  missing: Node[];
-}
-
-/** Where a citation stands. */
-interface Place {
-  inNote: boolean;
-  /** It starts a sentence. */
-  opens: boolean;
-  /** The text after it. */
-  next: string;
-}
-
-const isRaised = (node: Node | undefined): boolean => node?.kind === "styled" && node.style === "superscript";
-
-function inRunningText({ keys, author, words, missing }: Parts, citing: Citing): Node[] {
-  if (words.length === 0) {
-    return [...citing.link(keys[0] ?? "", author), ...linkedParts(words, keys, citing), ...missing];
-  }
-  const gap = author.length > 0 && !isRaised(words[0]) ? [text(" ")] : [];
-  return [...author, ...gap, ...linkedParts(words, keys, citing), ...missing];
-}
-
-function asNote(citation: Citation, { author, words, missing }: Parts): Node[] {
-  if (words.length === 0) return [...author, ...missing];
-  const note: Node = { kind: "note", children: [paragraph([{ ...citation, children: capitalised(words) }])] };
-  return [...author, ...missing, note];
-}
-
-/** A note style's citation, in a note that the author wrote. */
-function insideNote({ author, words, missing }: Parts, { opens, next }: Place): Node[] {
-  const bare = changeEdge(words, -1, (last) => last.replace(/(?<!\b[Ii]bid|\bcit|\bff?)\.(?=[”’]?$)/, ""));
-  if (author.length > 0) return [...author, ...(bare.length > 0 ? [text(", "), ...bare] : []), ...missing];
-  if (!opens) return [...bracketed(bare), ...missing];
-  const endsNote = next.trim() === "";
-  return [...capitalised(endsNote ? words : bare), ...missing];
-}
-
-function shown(citation: Citation, place: Place, citing: Citing): Node[] {
-  const { gathered, answer, references } = citing;
-  const missing = unknownKeys(citation.items.filter(({ key }) => !references.has(key)));
-  const result = answer.citations[gathered.places.get(citation.items) ?? -1];
-  if (!result) return citation.items[0]?.mode === "inText" ? missing : bracketed(missing);
-  for (const key of result.keys) citing.link(key, []);
-  const parts: Parts = {
-    keys: result.keys,
-    author: fromEngine(result.author ?? ""),
-    words: fromEngine(result.html, gathered.held),
-    missing: missing.length > 0 ? [text(" "), ...bracketed(missing)] : [],
+function placeOf(citation: Citation, following: Node[], line: Line, around: Around): Place {
+  const [next] = following;
+  const after = next?.kind === "text" ? next.text : "";
+  const isNamed = citation.items[0]?.mode === "inText" && citation.items.length === 1;
+  const [possessive = ""] = isNamed || isWorkPart(citation.form) ? (/^['’]s(?!\p{L})/u.exec(after) ?? []) : [];
+  return {
+    before: around.before === undefined ? undefined : `${around.before} ${plainText(line.nodes)}`.trim(),
+    after,
+    isLast: !around.isInline && following.every(isSpace),
+    possessive,
   };
-  if (!citing.inNotes) return [{ ...citation, children: inRunningText(parts, citing) }];
-  return place.inNote ? [{ ...citation, children: insideNote(parts, place) }] : asNote(citation, parts);
 }
 
-function isMark(node: Node | undefined): boolean {
-  if (node?.kind === "citation") return node.children.length === 1 && isRaised(node.children[0]);
-  return node?.kind === "note";
+function addCitation(citation: Citation, place: Place, line: Line, citing: Citing): void {
+  const { words, mark } = wordingOf(citation, place, citing);
+  if (words.length > 0) {
+    flushMarks(line);
+    line.nodes.push(...words);
+  } else if (line.marks.length === 0) line.nodes = withoutEndSpace(line.nodes);
+  if (mark) line.marks.push(mark);
 }
 
-/** A note's mark, or a raised number, loses the space before it and goes after the punctuation that follows. */
-function placeIn(nodes: Node[], citing: Citing, inNote: boolean, atStart: boolean): Node[] {
-  const result: Node[] = [];
-  /** How many characters of the next text the last citation has taken. */
-  let taken = 0;
+/** Whether a node is a citation that will show nothing on the line, but at most a note's mark or a raised number. */
+function isOnlyMark(node: Node | undefined, { gathered, answer, inNotes }: Citing): node is Citation {
+  if (node?.kind !== "citation" || isWorkPart(node.form) || node.form === "bare") return false;
+  const made = answer.citations[gathered.places.get(node.items) ?? -1];
+  if (!made || made.author !== undefined) return false;
+  return inNotes ? made.unstopped === undefined : node.form === "raised" || /^<sup>.*<\/sup>$/.test(made.html);
+}
+
+function placeIn(nodes: Node[], around: Around, citing: Citing): Node[] {
+  const line: Line = { nodes: [], marks: [] };
+  /** The place of the citation just before, if the last node was one. */
+  let last: Place | undefined;
   for (const [index, node] of nodes.entries()) {
-    if (node.kind !== "citation") {
-      result.push(taken && node.kind === "text" ? { ...node, text: node.text.slice(taken) } : node);
-      taken = 0;
-      continue;
+    const hasMarks = line.marks.length > 0;
+    if (node.kind === "citation") {
+      const place = placeOf(node, nodes.slice(index + 1, index + 3), line, around);
+      addCitation(node, place, line, citing);
+      // The question mark of an unknown key ends no sentence.
+      last = citing.gathered.places.has(node.items) ? place : undefined;
+    } else if (hasMarks && isSeparator(node) && isOnlyMark(nodes[index + 1], citing)) {
+      // The raised comma between the two marks takes its place.
+    } else if (node.kind === "note" && (hasMarks || isOnlyMark(nodes[index + 1], citing))) {
+      line.marks.push(node);
+    } else if (node.kind === "text" && (last || hasMarks)) {
+      addFollowing(node.text.slice(last?.possessive.length), line, citing);
+    } else {
+      flushMarks(line);
+      line.nodes.push(node);
     }
-    const before = result.at(-1);
-    const after = nodes[index + 1];
-    let next = after ? "x" : "";
-    if (after?.kind === "text") next = after.text;
-    const followsStop = before?.kind === "text" && /[.!?]\s+$|\b(see|see also|cf\.|compare)\s+$/i.test(before.text);
-    const made = shown(node, { inNote, opens: (atStart && index === 0) || followsStop, next }, citing);
-    if (made.length === 1 && isMark(made[0]) && before?.kind === "text") {
-      result[result.length - 1] = { ...before, text: before.text.replace(/[ \n]+$/, "") };
-    }
-    const movesPast = made.at(-1)?.kind === "note" && citing.afterPunctuation;
-    const signs = movesPast ? (/^[.,;:!?]+/.exec(next)?.[0] ?? "") : "";
-    const isDoubled = signs === "." && /[.!?]$/.test(plainText([...result.slice(-1), ...made]));
-    const sharesStop = inNote && next.startsWith(".") && plainText(made).endsWith(".");
-    taken = signs.length || (sharesStop ? 1 : 0);
-    result.push(...made.slice(0, -1));
-    if (signs && !isDoubled) result.push(text(signs));
-    result.push(...made.slice(-1));
+    if (node.kind !== "citation") last = undefined;
   }
-  return result;
+  flushMarks(line);
+  return line.nodes;
 }
 
-function inFull(citation: Citation, { references, link }: Citing): Node[] {
-  return citation.items.flatMap(({ key, suffix }, index) => {
-    const work = references.get(key);
-    const html = (work?.alone ?? work?.html)?.replace(/<div class="csl-left-margin">.*?<\/div>/s, "");
-    link(key, []);
-    const more = changeEdge(suffix, 0, (words) => words.replace(/^,?\s*/, " "));
-    return [
-      ...(index ? [text(" ")] : []),
-      html === undefined ? unknown(key) : span([...fromEngine(html), ...more], { classes: ["full-reference"] }),
-    ];
+/** A mark at the very end of a quotation goes after the closing quotes: "a road [@key]." */
+function withMarkOutside(node: Node, citing: Citing): Node | Node[] {
+  if (node.kind !== "quoted" || !marksMove(citing)) return node;
+  const end = node.children.at(-1);
+  const signs = end?.kind === "text" && /^[.,;:!?]+$/.test(end.text) ? end.text : "";
+  const index = node.children.length - (signs ? 2 : 1);
+  const citation = node.children[index];
+  if (index < 1 || !isOnlyMark(citation, citing)) return node;
+  const children = withSigns(withoutEndSpace(node.children.slice(0, index)), signs, citing.inQuote);
+  return [{ ...node, children }, citation];
+}
+
+/** For `[@key]{.full}`. Punctuation that follows takes the place of the reference's last stop. */
+function withFullReferences(node: Node, next: Node | undefined, citing: Citing): Node {
+  const goesOn = next?.kind === "text" && /^[.,;:)]/.test(next.text);
+  return changeInside(node, (list) => {
+    const words = replaceNodes(list, "citation", (citation) => inFull(citation, citing));
+    return goesOn ? changeEdge(words, -1, (end) => end.replace(/\.(?=[”’]?$)/, "")) : words;
   });
 }
 
-export function placeCitations(body: Node[], citing: Citing, inNote = false): Node[] {
-  const visit = (nodes: Node[], atStart = false): Node[] => {
-    const deep = nodes.map((node) => {
-      if (node.kind === "text" || node.kind === "citation") return node;
-      if (hasClass(node, className.full))
-        return changeInside(node, (list) =>
-          rewrite(list, (each) => (each.kind === "citation" ? inFull(each, citing) : undefined)),
-        );
-      return changeInside(node, (list) =>
-        node.kind === "note" ? placeCitations(list, citing, true) : visit(list, node.kind === "paragraph"),
-      );
-    });
-    if (deep.some((node) => node.kind === "citation")) return placeIn(deep, citing, inNote, atStart);
-    return deep.every((node, index) => node === nodes[index]) ? nodes : deep;
-  };
-  return visit(body);
+function aroundInside(node: Node, earlier: () => Node[], { before }: Around): Around {
+  if (node.kind === "note") return { before: "", isInline: false };
+  const isInline = !isBlock(node);
+  if (before === undefined) return { isInline };
+  return { before: isInline ? `${before} ${plainText(earlier())}` : "", isInline };
+}
+
+function visit(given: Node[], around: Around, citing: Citing): Node[] {
+  const hasQuotation = given.some(({ kind }) => kind === "quoted");
+  const nodes = hasQuotation ? given.flatMap((node) => withMarkOutside(node, citing)) : given;
+  const deep = nodes.map((node, index) => {
+    if (node.kind === "text" || node.kind === "citation") return node;
+    if (hasClass(node, className.full)) return withFullReferences(node, nodes[index + 1], citing);
+    const inside = aroundInside(node, () => nodes.slice(0, index), around);
+    return changeInside(node, (list) => visit(list, inside, citing));
+  });
+  if (deep.some(({ kind }) => kind === "citation")) return placeIn(deep, around, citing);
+  if (deep.every((node, index) => node === given[index])) return given;
+  // A paragraph of nothing but \nocite is left empty.
+  return deep.filter((node, index) => node === nodes[index] || node.kind !== "paragraph" || node.children.length > 0);
+}
+
+export function placeCitations(body: Node[], citing: Citing): Node[] {
+  return visit(body, { isInline: false }, citing);
 }

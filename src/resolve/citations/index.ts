@@ -3,7 +3,8 @@
 import { className } from "../../model/class-names.ts";
 import type { Context } from "../../model/context.ts";
 import { type Course, mapBodies, mapNodes } from "../../model/course.ts";
-import { attributes } from "../../model/nodes.ts";
+import { lessonLanguage } from "../../model/lesson-language.ts";
+import { attributes, plainText } from "../../model/nodes.ts";
 import { Stop, stop } from "../../model/report.ts";
 import type { Declared, Settings } from "../../model/settings.ts";
 import type { CitationItem } from "../../model/tree.ts";
@@ -13,12 +14,14 @@ import { realKeys } from "./aliases.ts";
 import { ask, expect } from "./ask.ts";
 import type { Uses } from "./entries.ts";
 import { type Gathered, gather } from "./gather.ts";
-import { bracketed, type Citing, placeCitations, unknownKeys } from "./in-text.ts";
+import { placeCitations } from "./in-text.ts";
 import type { Answer, CslElement, JsonObject, Registry, Source, Work } from "./job.ts";
 import { type Reading, readLibrary } from "./library.ts";
 import { placeLists } from "./lists.ts";
 import { asksForPositions } from "./positions.ts";
-import { child, readStyle } from "./styles.ts";
+import { bracketed } from "./punctuation.ts";
+import { child, hasPunctuationInQuote, readStyle } from "./styles.ts";
+import { type Citing, unknownKeys } from "./wording.ts";
 
 function listedKeys({ metadata, positions }: Declared, library: Map<string, Source>): CitationItem[] {
   const keys = asTexts(metadata.nocite).flatMap((each) => each.match(/[^\s,;@[\]{}]+/g) ?? []);
@@ -50,10 +53,11 @@ function readAbbreviations({ metadata, positions }: Declared, { files, report }:
 function withoutSources(course: Course, { report }: Context): Course {
   let told = false;
   return mapNodes(course, "citation", (citation) => {
-    if (citation.items[0]?.mode === "inText") return citation.children;
+    const isHandle = citation.items[0]?.mode === "inText" && plainText(citation.children).startsWith("@");
+    if (isHandle) return citation.children;
     if (!told) report("no-sources", citation.position, { key: citation.items[0]?.key ?? "" });
     told = true;
-    return bracketed(unknownKeys(citation.items));
+    return citation.form === "listed" ? [] : bracketed(unknownKeys(citation.items));
   });
 }
 
@@ -132,7 +136,12 @@ async function formatAll(course: Course, sources: Sources, context: Context): Pr
   const { library, works, style } = sources;
   const isKnown = (item: CitationItem): boolean => isCitable(item, sources, context);
   const inNotes = style.attrs.class === "note";
-  const gathered = gather(course, { isKnown, inNotes, lang: languageOf(settings, style) });
+  const gathered = gather(course, {
+    isKnown,
+    allKeys: () => [...library.keys()],
+    inNotes,
+    lang: languageOf(settings, style),
+  });
   const listed = [settings, ...course.lessons].flatMap((each) => listedKeys(each, library));
   for (const { key } of listed.filter(isKnown)) gathered.keys.add(key);
 
@@ -143,7 +152,7 @@ async function formatAll(course: Course, sources: Sources, context: Context): Pr
   // Where the style does not mind what came before, formats that divide the text differently share one answer.
   const clusters = asksForPositions(style)
     ? gathered.clusters
-    : gathered.clusters.map(({ cites }) => ({ cites, note: 0 }));
+    : gathered.clusters.map(({ cites, part, inSentence }) => ({ cites, part, inSentence, note: 0 }));
   const answer = await ask(registry, clusters, context.cache);
   if (answer.failure) stop("bad-style", settings.csl?.position, { reason: answer.failure });
   if (answer.faults.length === 0) return { gathered, answer };
@@ -172,17 +181,21 @@ function linker(cited: Map<string, string[]>, isLinked: boolean): Citing["link"]
 }
 
 function placeAll(course: Course, { gathered, answer }: Formatted, { library, style }: Sources): Course {
-  const { metadata } = course.settings;
+  const { settings } = course;
+  const { metadata } = settings;
+  const courseInQuote = hasPunctuationInQuote(style, languageOf(settings, style));
   const references = new Map(answer.references.map((work, index) => [work.key, { ...work, number: index + 1 }]));
   const inNotes = style.attrs.class === "note";
-  const afterPunctuation = asBoolean(metadata["notes-after-punctuation"]) ?? true;
+  const afterPunctuation = asBoolean(metadata["notes-after-punctuation"]);
   const isLinked = asBoolean(metadata["link-citations"]) ?? true;
   const uses: Uses = new Map();
   const withCitations = mapBodies(course, (body, lesson) => {
     const cited = new Map<string, string[]>(listedKeys(lesson, library).map(({ key }) => [key, []]));
     uses.set(lesson.path, cited);
     const link = linker(cited, isLinked);
-    return placeCitations(body, { gathered, answer, references, inNotes, afterPunctuation, link });
+    const { lang } = lessonLanguage(lesson, settings);
+    const inQuote = lang === settings.lang ? courseInQuote : hasPunctuationInQuote(style, lang);
+    return placeCitations(body, { gathered, answer, references, inNotes, afterPunctuation, inQuote, link });
   });
   return placeLists(withCitations, answer, uses);
 }

@@ -1,5 +1,5 @@
 /** What the citation engine is asked, and what it answers. Both are plain data, so they can be cached. */
-import type { Position } from "../../model/tree.ts";
+import type { Position, WorkPart } from "../../model/tree.ts";
 
 export type Json = string | number | boolean | null | Json[] | JsonObject;
 export interface JsonObject {
@@ -42,6 +42,8 @@ export interface Cite {
   suffix?: string;
   locator?: string;
   label?: string;
+  /** The label is plural, which the engine could not tell from the locator. */
+  plural?: boolean;
   mode: "normal" | "inText" | "suppressAuthor";
 }
 
@@ -53,6 +55,10 @@ export interface Cluster {
   afresh?: boolean;
   /** The reader may not have the citation before it in sight, so it cannot be "ibid.". */
   apart?: boolean;
+  /** It stands in a note of the author's, whose sentence may go on after it. */
+  inSentence?: boolean;
+  /** Only this of its one work is shown. That is no citation which a later one could refer back to. */
+  part?: WorkPart;
 }
 
 /** All that the engine needs before it sees a citation. */
@@ -76,9 +82,21 @@ export interface Reference {
   year: string;
 }
 
+export interface FormattedCitation {
+  html: string;
+  /** In printed order. */
+  keys: string[];
+  /** The part of an in-text citation that joins the sentence. */
+  author?: string;
+  /** Without the stop that would end a note, for a cluster that is `inSentence`. */
+  unstopped?: string;
+  /** It opens with an "ibid" that the style wants in lower case everywhere. */
+  staysLower?: boolean;
+}
+
 export interface Answer {
-  /** For each cluster. `author` is the part of an in-text citation that joins the sentence. `keys` are in printed order. */
-  citations: { author?: string; html: string; keys: string[] }[];
+  /** For each cluster. */
+  citations: FormattedCitation[];
   /** In the style's order. A style with no bibliography gives each work's first citation instead. */
   references: Reference[];
   hasBibliography: boolean;

@@ -13,7 +13,12 @@ declare module "@citation-js/core" {
     };
     bibliography: { opt: Record<string, string | undefined> };
     citation_sort: { tokens: unknown[] };
-    citation: { srt: { compareCompositeKeys(a: SortEntry, b: SortEntry): number } };
+    citation: {
+      opt: { layout_suffix?: string; suppressTrailingPunctuation?: boolean };
+      srt: { compareCompositeKeys(a: SortEntry, b: SortEntry): number };
+    };
+    opt: { lang: string };
+    inheritOpt(token: object, name: string, ...rest: unknown[]): unknown;
     retrieveItem(id: string): Item;
     updateItems(ids: string[]): void;
     makeCitationCluster(cites: Item[]): string;

@@ -1,7 +1,7 @@
 import type { Cite, Cluster, CslElement, JsonObject } from "./job.ts";
 
 /** citeproc-js's numbers for CSL's positions. */
-const position = { first: 0, subsequent: 1, ibid: 2, ibidWithLocator: 3 };
+export const position = { first: 0, subsequent: 1, ibid: 2, ibidWithLocator: 3 };
 
 /** Most styles that cite in the text do not ask whether a work was cited before. */
 export function asksForPositions(style: CslElement): boolean {
@@ -33,7 +33,7 @@ export function withPositions(clusters: Cluster[], nearDistance: number, wanted:
   return clusters.map(({ cites, note, afresh }, clusterIndex) => {
     if (afresh) cited.clear();
     return cites.map((cite, index) => {
-      const { key, prefix, suffix, locator, label } = cite;
+      const { key, prefix, suffix, locator, label, plural } = cite;
       const seen = wanted ? cited.get(key) : undefined;
       cited.set(key, { first: seen?.first ?? note, last: note });
       const before = index > 0 ? cites[index - 1] : antecedent(clusters, clusterIndex);
@@ -43,6 +43,7 @@ export function withPositions(clusters: Cluster[], nearDistance: number, wanted:
         suffix,
         locator,
         label,
+        plural,
         position: seen ? positionAfter(cite, before) : position.first,
         "first-reference-note-number": seen?.first || undefined,
         "near-note": !!seen && note > 0 && note - seen.last <= nearDistance,

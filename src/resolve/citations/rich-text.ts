@@ -2,10 +2,12 @@
 import { attributes, span, text } from "../../model/nodes.ts";
 import type { Node, Style } from "../../model/tree.ts";
 
-const [opening, closing] = ["\uE101", "\uE102"];
+const opening = "\uE101";
+const closing = "\uE102";
 
-/** A dash that the engine does not take for one. */
+/** The dash of a range, and a hyphen, that the engine does not take for either. */
 export const keptDash = "\uE103";
+export const keptHyphen = "\uE104";
 
 /** What is not plain text waits in `held`, and the engine sees only its number. */
 export function toEngine(nodes: Node[], held: Node[]): string {
@@ -54,6 +56,7 @@ export function fromEngine(html: string, held: Node[] = [], links = true): Node[
   const open: { tag: string; nodes: Node[] }[] = [{ tag: "", nodes: [] }];
   const tidy = html
     .replaceAll(keptDash, "–")
+    .replaceAll(keptHyphen, "-")
     .replace(/\s*\n\s*/g, "")
     .replace(/,(\s*,)+/g, ",")
     .trim();

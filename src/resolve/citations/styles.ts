@@ -47,6 +47,38 @@ export function elementsOf(element: CslElement | undefined): CslElement[] {
   return element?.children.filter((each) => typeof each !== "string") ?? [];
 }
 
+export function hasElement(element: CslElement | undefined, fits: (each: CslElement) => boolean): boolean {
+  return element !== undefined && (fits(element) || elementsOf(element).some((each) => hasElement(each, fits)));
+}
+
+/** Whether its citations are the numbers of the entries. */
+export function isNumeric(style: CslElement): boolean {
+  const called = new Set<string>();
+  const showsNumber = ({ attrs }: CslElement): boolean => {
+    if (attrs.variable === "citation-number") return true;
+    if (!attrs.macro || called.has(attrs.macro)) return false;
+    called.add(attrs.macro);
+    const macro = elementsOf(style).find((each) => each.name === "macro" && each.attrs.name === attrs.macro);
+    return hasElement(macro, showsNumber);
+  };
+  return hasElement(child(child(style, "citation"), "layout"), showsNumber);
+}
+
+/** Its title and its id, as far as it has them. */
+export function styleName(style: CslElement): string {
+  const info = child(style, "info");
+  return ["title", "id"].flatMap((name) => child(info, name)?.children ?? []).join(" ");
+}
+
+/** Whether a stop or a comma goes inside the quotation marks before it, as in American English. */
+export function hasPunctuationInQuote(style: CslElement, lang: string): boolean {
+  const own = elementsOf(style).filter(({ name }) => name === "locale");
+  const inLanguage = (tag?: string): CslElement[] => own.filter(({ attrs }) => attrs["xml:lang"] === tag);
+  const locales = [...inLanguage(localeName(lang)), ...inLanguage(baseLanguage(lang)), ...inLanguage(), localeOf(lang)];
+  const options = locales.map((locale) => child(locale, "style-options")?.attrs["punctuation-in-quote"]);
+  return options.find(Boolean) === "true";
+}
+
 /** The name of the nearest locale that CSL has. */
 export function localeName(lang: string): string {
   const names = Object.keys(collection().locales);
@@ -81,18 +113,53 @@ const shortNames = new Map(
   }),
 );
 
-function fromCollection({ name, position }: Named): CslElement {
+/**
+ * The collection lacks the thousands of journals' styles that only point to a general one. These are the general styles
+ * of some publishers, by how their journals' names begin. A message suggests them, and they are never taken unasked.
+ */
+const families = Object.entries({
+  acs: "american-chemical-society",
+  bmc: "biomed-central",
+  ieee: "ieee",
+  jama: "american-medical-association",
+  nature: "nature",
+  "physical-review": "american-physics-society",
+  plos: "plos",
+  "the-lancet": "the-lancet",
+  "trends-in": "trends-journals",
+});
+
+/** A style's name in the repository, from its address there, its file or its title. */
+function repositoryName(written: string): string {
+  const last = written.toLowerCase().replace(/^https?:.*\/(?=.)|\/$/g, "");
+  return last.replace(/\.csl$/, "").replace(/\s+/g, "-");
+}
+
+/** The collection's MLA styles run a label and its number together, as in "chap.2". */
+function withSpacedLocators(element: CslElement): CslElement {
+  const inner = elementsOf(element);
+  const isLocator =
+    element.name === "group" && inner.length === 2 && inner.every(({ attrs }) => attrs.variable === "locator");
+  if (isLocator && !inner[0]?.attrs.suffix) return { ...element, attrs: { delimiter: " ", ...element.attrs } };
+  return inner.length > 0 ? { ...element, children: inner.map(withSpacedLocators) } : element;
+}
+
+function fromCollection(name: string): CslElement | undefined {
   const { styles } = collection();
-  // Zotero's address for a style ends with its name.
-  const bare = name
-    .toLowerCase()
-    .replace(/^https?:.*\//, "")
-    .replace(/\.csl$/, "");
-  const whole = shortNames.get(bare) ?? bare;
-  const packed = Object.hasOwn(styles, whole) ? unpack(styles[whole])[whole] : undefined;
-  return packed
-    ? expand(packed)
-    : stop("unknown-style", position, { name, nearest: nearest(bare, [...shortNames.keys(), ...Object.keys(styles)]) });
+  const id = shortNames.get(name) ?? name;
+  const packed = Object.hasOwn(styles, id) ? unpack(styles[id])[id] : undefined;
+  if (!packed) return undefined;
+  // The collection has dropped the words of each style's <info>.
+  const style = id.startsWith("modern-language-association") ? withSpacedLocators(expand(packed)) : expand(packed);
+  const info: CslElement = { name: "info", attrs: {}, children: [{ name: "id", attrs: {}, children: [id] }] };
+  return { ...style, children: [info, ...elementsOf(style).filter((each) => each.name !== "info")] };
+}
+
+function unknownStyle({ name, position }: Named): never {
+  const id = repositoryName(name);
+  const parent = families.find(([start]) => id.startsWith(`${start}-`))?.[1];
+  const known = [...shortNames.keys(), ...Object.keys(collection().styles)];
+  return stop("unknown-style", position, { name, id, parent, nearest: nearest(id, known) });
 }
 
 function fromXml(text: string, file: string): CslElement {
@@ -102,7 +169,7 @@ function fromXml(text: string, file: string): CslElement {
   const convert = (element: InstanceType<typeof XmlElement>): CslElement => {
     const inner = element.children.filter((node) => node instanceof XmlElement).map(convert);
     const words = element.children.flatMap((node) => (node instanceof XmlText ? node.text : []));
-    const holdsText = inner.length === 0 && /^(term|single|multiple)$/.test(element.name);
+    const holdsText = inner.length === 0 && /^(term|single|multiple|title|id)$/.test(element.name);
     const children = holdsText ? [words.join("")] : inner;
     return { name: element.name.replace(/^cs:/, ""), attrs: { ...element.attributes }, children };
   };
@@ -117,15 +184,27 @@ function fromXml(text: string, file: string): CslElement {
   }
 }
 
-export function readStyle(named: Named | undefined, files: CourseFiles): CslElement {
-  if (!named) return fromCollection({ name: "chicago-author-date", position: { file: "" } });
-  const name = [named.name, `${named.name}.csl`].find(
-    (each) => files.find(each, named.position, { quiet: true }).found,
-  );
-  const file = name && files.find(name, named.position).found;
-  if (!file) return fromCollection(named);
-  const style = fromXml(files.readText(file), file.path);
-  // A journal's style is often just a pointer to a general one.
-  const parent = elementsOf(child(style, "info")).find(({ attrs }) => attrs.rel === "independent-parent")?.attrs.href;
-  return parent && !child(style, "citation") ? fromCollection({ name: parent, position: { file: file.path } }) : style;
+function fromCourse({ name, position }: Named, files: CourseFiles): { style: CslElement; file: string } | undefined {
+  const present = [name, `${name}.csl`].find((each) => files.find(each, position, { quiet: true }).found);
+  const file = present && files.find(present, position).found;
+  return file ? { style: fromXml(files.readText(file), file.path), file: file.path } : undefined;
+}
+
+/** A journal's style is often just a pointer to a general one, and may give that another language. */
+function withParent(style: CslElement, file: string, files: CourseFiles): CslElement {
+  const address = elementsOf(child(style, "info")).find(({ attrs }) => attrs.rel === "independent-parent")?.attrs.href;
+  if (!address || child(style, "citation")) return style;
+  const name = repositoryName(address);
+  const beside = fromCourse({ name: `${name}.csl`, position: { file } }, files);
+  const parent = beside && beside.file !== file ? beside.style : fromCollection(name);
+  if (!parent) return stop("missing-parent-style", { file }, { name });
+  const locale = style.attrs["default-locale"];
+  return locale ? { ...parent, attrs: { ...parent.attrs, "default-locale": locale } } : parent;
+}
+
+export function readStyle(given: Named | undefined, files: CourseFiles): CslElement {
+  const named = given ?? { name: "chicago-author-date", position: { file: "" } };
+  const own = given && fromCourse(given, files);
+  if (own) return withParent(own.style, own.file, files);
+  return fromCollection(repositoryName(named.name)) ?? unknownStyle(named);
 }

@@ -6,6 +6,7 @@ import { literal } from "../inlines/text.ts";
 import { matchAt, type Source, slice, trimmed } from "../lines.ts";
 import type { Inline, Item, Reader, Spot } from "../reader.ts";
 import { type Arguments, readArguments } from "./arguments.ts";
+import { citationCommand } from "./citation.ts";
 import { environmentAt } from "./environment.ts";
 import { mathsMacro, noteMathsMacros } from "./maths-macros.ts";
 import { withArgument } from "./one-argument.ts";
@@ -17,6 +18,8 @@ const shownSigns: Record<string, string> = { "``": "“", "''": "”", "~": "\u0
 /** Groups, ties, comments and TeX's quotation marks, inside an argument or an environment only. */
 export function texSigns(at: Spot, reader: Reader): Inline | undefined {
   const { source, offset } = at;
+  // The tie in "Reed~\cite{key}" is no tilde, in Markdown either.
+  if (matchAt(/~\\[a-zA-Z]*[cC]ite/y, at.text, offset)) return literal(at, 1, "\u00a0");
   if (!at.inTex && !matchAt(/\{\\(em|it|bf|sc|itshape|bfseries|small|[lL]arge|footnotesize)\b/y, at.text, offset))
     return undefined;
   const close = at.text[offset] === "{" ? at.closer(offset) : -1;
@@ -79,6 +82,8 @@ export function texCommand(at: Spot, reader: Reader): Inline | undefined {
   if (name === "begin") return environmentAt(at, reader) ?? literal(at, head.length, head);
   if (/^((re)?newcommand|providecommand|g?def|let|Declare(MathOperator|PairedDelimiter|RobustCommand))$/.test(name))
     return macro(at, after, reader);
+  const cited = citationCommand(at, reader);
+  if (cited) return cited;
   const simple = withoutArgument(name, source.at(offset));
   if (simple) return { end: after + (at.text.startsWith("{}", after) ? 2 : 0), make: () => simple };
   const switched = styleSwitches.get(name);

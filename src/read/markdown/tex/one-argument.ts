@@ -2,7 +2,7 @@
 
 import { className } from "../../../model/class-names.ts";
 import { attributes, div, heading, paragraph, span, text } from "../../../model/nodes.ts";
-import type { CitationItem, CrossReference, Node, Position } from "../../../model/tree.ts";
+import type { CrossReference, Node, Position } from "../../../model/tree.ts";
 import type { Source } from "../lines.ts";
 import { splitSource, trimmed } from "../lines.ts";
 import type { Item, Reader } from "../reader.ts";
@@ -26,25 +26,6 @@ type Maker = (call: Call) => Item;
 
 function inside({ argument, reader }: Call): Node[] {
   return reader.inlines(trimmed(argument), { inTex: true });
-}
-
-/** `\cite[before][after]{one,two}`. A single option is what comes after. */
-function citation({ name, written, options, argument, position, reader }: Call): Node {
-  const before = options.length > 1 ? options[0] : undefined;
-  const after = options.length > 1 ? options[1] : options[0];
-  const keys = argument.text.split(",");
-  const items = keys.map((key, index): CitationItem => {
-    const isFirst = index === 0;
-    const isLast = index === keys.length - 1;
-    return {
-      key: key.trim(),
-      mode: isFirst && /^(citet|textcite)$/.test(name) ? "inText" : "normal",
-      prefix: before && isFirst ? reader.inlines(before, { inTex: true }) : [],
-      suffix: after?.text && isLast ? [text(", "), ...reader.inlines(after, { inTex: true })] : [],
-      position,
-    };
-  });
-  return { kind: "citation", items, children: [text(written)], position };
 }
 
 function reference(form: CrossReference["form"]): Maker {
@@ -108,7 +89,6 @@ function makerFor(name: string): Maker | undefined {
   if (style) return (call) => ({ kind: "styled", style, children: inside(call), position: call.position });
   const level = headingLevels.get(name);
   if (level) return (call) => section(level, call);
-  if (/^(cite[pt]?|(paren|text|auto|foot)cite)$/.test(name)) return citation;
   return makers.get(name);
 }
 
