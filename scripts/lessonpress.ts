@@ -11,7 +11,9 @@ import { addInit } from "./init.ts";
 import { addServe } from "./serve.ts";
 
 // A build is over before V8's most thorough optimising pays, and on two cores that work slows the build itself.
-if (process.argv[2] !== "serve") setFlagsFromString("--no-turbo-inlining --interrupt-budget=500000");
+// WebAssembly is optimised only once it has run for long, as in drawing a large PDF figure.
+const flagsForShortRun = "--no-turbo-inlining --interrupt-budget=500000 --wasm-tiering-budget=1000000000";
+if (process.argv[2] !== "serve") setFlagsFromString(flagsForShortRun);
 
 // An ordinary exit runs the handlers that stop the browser and remove temporary files.
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const)

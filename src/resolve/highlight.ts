@@ -48,7 +48,8 @@ async function load(): Promise<Highlighter> {
   const wasm = readFileSync(createRequire(import.meta.url).resolve("shiki/onig.wasm"));
   const shiki = await createHighlighterCore({
     themes: [{ name: "roles", fg: "#000000", settings }],
-    engine: createOnigurumaEngine(wasm),
+    // Given the bytes themselves, Shiki would ask whether they are a Response, for which Node loads all of `fetch`.
+    engine: createOnigurumaEngine({ instantiator: (imports) => WebAssembly.instantiate(wasm, imports) }),
   });
   const grammars = new Map(Object.entries(bundledLanguages));
   return async (text, language) => {

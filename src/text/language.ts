@@ -55,8 +55,9 @@ function usualScript(tag: string): string | undefined {
 
 /** The direction of most of a text's letters, if it has any. */
 export function mainDirection(text: string): "ltr" | "rtl" | undefined {
-  const letters = text.replace(/\w+:\/\/\S+/g, "").match(/\p{L}/gu) ?? [];
-  if (letters.length === 0) return undefined;
-  const fromRight = rightToLeftLetter.test(text) ? letters.filter((letter) => rightToLeftLetter.test(letter)) : [];
+  const words = text.replace(/\b\w+:\/\/\S+/g, "");
+  if (!rightToLeftLetter.test(words)) return /\p{L}/u.test(words) ? "ltr" : undefined;
+  const letters = words.match(/\p{L}/gu) ?? [];
+  const fromRight = letters.filter((letter) => rightToLeftLetter.test(letter));
   return fromRight.length * 2 > letters.length ? "rtl" : "ltr";
 }

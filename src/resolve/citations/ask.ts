@@ -13,10 +13,10 @@ let ahead: Thread | undefined;
 /** For the next selection of the text, which often asks the same, also where the cache may not be written. */
 let latest: { cache: Cache; key: string; answer: Answer } | undefined;
 
-/** A new thread for each job keeps citation-js from reusing the engine of a style that has since changed. */
+/** A new thread for each job, since citation-js keeps every engine that it has made. */
 function start(registry: string): Thread {
   const options = { workerData: registry, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 96 } };
-  const worker = new Worker(packageFile("dist/src/resolve/citations/worker.js"), options);
+  const worker = new Worker(packageFile("dist/scripts/citation-worker.js"), options);
   const answer = new Promise<Answer>((resolve, reject) => worker.once("message", resolve).once("error", reject));
   // Nobody may ever ask it, and then it must neither fail the program nor keep it running.
   answer.catch(() => {});

@@ -6,6 +6,7 @@ import { formatReferences } from "./format-references.ts";
 import { toItem, variablesOf } from "./items.ts";
 import { type Answer, type Cluster, type CslElement, isObject, type JsonObject, type Registry } from "./job.ts";
 import { markOthers } from "./names.ts";
+import { takeNoShortCuts, takeShortCuts } from "./short-cuts.ts";
 import { child, elementsOf, localeName, localeOf } from "./styles.ts";
 
 // Its warnings go to standard output, and would spoil `--json`.
@@ -38,6 +39,8 @@ function useAbbreviations(engine: Engine, abbreviations: JsonObject): void {
   };
 }
 
+let enginesStarted = 0;
+
 function startEngine({ style, lang, abbreviations }: Registry, items: JsonObject[]): Engine {
   // citeproc-js makes a collator for each comparison, and looks up a locale for each change of case.
   const collator = new Intl.Collator(localeName(lang), { sensitivity: "base", ignorePunctuation: true, numeric: true });
@@ -45,9 +48,12 @@ function startEngine({ style, lang, abbreviations }: Registry, items: JsonObject
   if (!/^(tr|az|lt)/.test(lang)) citeproc.toLocaleLowerCase = (text) => text.toLowerCase();
   const csl = plugins.config.get("@csl");
   const languages = [lang, lang.slice(0, 2), "en-US", style.attrs["default-locale"] ?? "en", ...localesIn(style)];
-  for (const name of new Set(languages.map(localeName))) csl.locales.add(name, localeOf(name));
-  csl.styles.add("course", style);
-  const engine = csl.engine(items, "course", localeName(lang), "html");
+  for (const locale of new Set(languages.map(localeName))) csl.locales.add(locale, localeOf(locale));
+  // citation-js would hand back its earlier engine for a name that it knows.
+  enginesStarted++;
+  const name = `course-${enginesStarted}`;
+  csl.styles.add(name, style);
+  const engine = csl.engine(items, name, localeName(lang), "html");
   if (abbreviations) useAbbreviations(engine, abbreviations);
   return engine;
 }
@@ -68,8 +74,11 @@ function readItems({ works, lang, style }: Registry): { items: Map<string, JsonO
   return { items, faults };
 }
 
-/** Registers the works and makes their references. What it returns formats the citations. */
-export function prepareEngine(registry: Registry): (clusters: Cluster[]) => Answer {
+/**
+ * Registers the works and makes their references. What it returns formats the citations.
+ * `isPlain` takes no short cut, for the test that compares the two.
+ */
+export function prepareEngine(registry: Registry, isPlain = false): (clusters: Cluster[]) => Answer {
   const { style } = registry;
   const { items, faults } = readItems(registry);
   const empty: Answer = { citations: [], references: [], hasBibliography: !!child(style, "bibliography"), faults };
@@ -77,11 +86,13 @@ export function prepareEngine(registry: Registry): (clusters: Cluster[]) => Answ
   const failed = (fault: unknown): Answer => ({ ...empty, failure: reasonOf(fault) });
   try {
     const engine = startEngine(registry, [...items.values()]);
+    if (isPlain) takeNoShortCuts();
+    else takeShortCuts(engine, style);
     engine.updateItems([...items.keys()]);
     const references = formatReferences(engine, items);
     return (clusters) => {
       try {
-        return { ...empty, references, citations: formatCitations(clusters, engine, style, items) };
+        return { ...empty, references, citations: formatCitations(clusters, engine, { style, items, isPlain }) };
       } catch (fault) {
         return failed(fault);
       }

@@ -88,14 +88,13 @@ function formatWhole(cluster: Cluster, positioned: JsonObject[], formatter: Form
 export function formatCitations(
   written: Cluster[],
   engine: Engine,
-  style: CslElement,
-  items: Map<string, JsonObject>,
+  { style, items, isPlain }: Pick<Formatter, "style" | "items"> & { isPlain: boolean },
 ): FormattedCitation[] {
   const formatter: Formatter = {
     engine,
     style,
     items,
-    format: sharingFormatter(engine),
+    format: isPlain ? (cites) => formatCluster(cites, engine) : sharingFormatter(engine),
     isNumeric: isNumeric(style),
     keepsIbidLower: hasElement(style, ({ attrs }) => attrs.term === "ibid" && attrs["text-case"] === "lowercase"),
   };

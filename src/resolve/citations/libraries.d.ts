@@ -1,7 +1,39 @@
 declare module "@citation-js/core" {
   type Item = import("./job.ts").JsonObject;
   export type SortEntry = [Item, { sortkeys: unknown }];
+  /** One step of a compiled style. The numbers are the places of the steps that may follow it. */
+  export interface Token {
+    tokentype: number;
+    realGroup?: boolean;
+    variables_real?: string[];
+    next: number;
+    succeed: number;
+    fail: number;
+    test?(item: object, cite: object): boolean;
+    execs: ((this: Token, engine: Engine, item: object, cite: object) => number | undefined)[];
+  }
   export interface Engine {
+    /** The state of the rendering that is under way. */
+    tmp: {
+      area: string;
+      jump: { replace(outcome: "succeed" | "fail"): void; value(): string };
+      group_context: {
+        tip: Record<"variable_attempt" | "variable_success" | "term_intended", boolean> & { condition?: object };
+      };
+      can_substitute: { value(): boolean };
+      can_block_substitute: boolean;
+      subsequent_author_substitute_ok: boolean;
+      disambiguate_count: number;
+      disambig_settings: Item;
+    };
+    fun: { flipflopper: { processTags(blob: { blobs: string }): void } };
+    disambiguate: { run(citation: string): void };
+    registry: {
+      /** The keys of the works that share each citation, before they are told apart. */
+      ambigcites: Record<string, string[]>;
+      doinserts(keys: string[]): void;
+      namereg: { addname(key: string, name: Item, place: number): void };
+    };
     sys: {
       getAbbreviation?: (
         style: string,

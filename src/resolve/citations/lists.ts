@@ -8,7 +8,7 @@ import { asBoolean } from "../../model/values.ts";
 import { collect, replaceNodes, rewrite } from "../../model/walk.ts";
 import { entryId, type ListMaker, listMaker, type Uses } from "./entries.ts";
 import type { Answer, Reference } from "./job.ts";
-import { closingHeading, isPartialList, isRefs, referencesLesson } from "./places.ts";
+import { closingHeading, hasBlock, isPartialList, isRefs, referencesLesson } from "./places.ts";
 
 /** For each work's key, the path of the lesson that holds its entry for the whole course. */
 type Homes = Map<string, string>;
@@ -38,6 +38,7 @@ function belongsIn({ attributes: { pairs } }: Div, { keywords, type }: Reference
 
 /** Fills each `.bibliography` block. A work's first entry is its home, and a later one goes without the id. */
 function placePartialLists(course: Course, all: Reference[], makeList: ListMaker, homes: Homes): Course {
+  if (!course.lessons.some((lesson) => hasBlock(lesson, isPartialList))) return course;
   return mapBodies(course, (body, lesson) =>
     replaceNodes(body, "div", (block) => {
       if (!isPartialList(block)) return block;
@@ -78,7 +79,7 @@ function withList(lesson: Lesson, list: Node | undefined, isHome: boolean, cours
   const inItsFormats = (children: Node[]): Node[] =>
     formats ? [{ kind: "conditional", formats, children }] : children;
   const closing = closingHeading(lesson, course);
-  if (!closing && collect(body, "div").some(isRefs)) {
+  if (!closing && hasBlock(lesson, isRefs)) {
     const shown = inItsFormats(list ? [list] : []);
     return rewrite(body, (node) => (isRefs(node) ? [...node.children, ...shown] : undefined));
   }
@@ -133,6 +134,7 @@ export function placeLists(given: Course, answer: Answer, uses: Uses): Course {
     const works = isHome ? forCourse : citedIn(lesson);
     const isForOthers = isHome && course.lessons.length > 1;
     const list = works.length > 0 ? makeList(works, isForOthers ? undefined : lesson.path, "refs") : undefined;
-    return aimCitationLinks(withList(lesson, list, isHome, course), lesson.path, homes, all.length > 0);
+    const body = aimCitationLinks(lesson.body, lesson.path, homes, all.length > 0);
+    return withList({ ...lesson, body }, list, isHome, course);
   });
 }

@@ -3,7 +3,7 @@ import { className } from "../../model/class-names.ts";
 import type { Course, Lesson } from "../../model/course.ts";
 import { hasClass, plainText } from "../../model/nodes.ts";
 import type { Div, Heading, Node } from "../../model/tree.ts";
-import { collect } from "../../model/walk.ts";
+import { walk } from "../../model/walk.ts";
 
 const titles =
   /^(references?|bibliograph(y|ie|ia|ies)|bibliograf[ií][ae]|works cited|literature( cited)?|sources|r[ée]f[ée]rences( bibliographiques)?|literatur(verzeichnis)?|quellen(verzeichnis)?|refer[eê]ncias|riferimenti|referenties|literatuur|参考文献|المراجع):?$/i;
@@ -11,6 +11,16 @@ const titles =
 export const isRefs = (node: Node): node is Div => node.kind === "div" && node.attributes.id === "refs";
 export const isPartialList = (node: Node): node is Div =>
   node.kind === "div" && hasClass(node, className.bibliography) && node.children.length === 0;
+
+/** Whether a lesson has such a block. None stands inside a paragraph, and that is where most of a lesson's nodes are. */
+export function hasBlock({ body }: Lesson, fits: (node: Node) => boolean): boolean {
+  let found = false;
+  walk(body, (node) => {
+    found ||= fits(node);
+    return found || node.kind === "paragraph" ? "skip" : undefined;
+  });
+  return found;
+}
 
 /** A last heading with nothing under it but the list. In a course of one lesson, as in Pandoc, any words will do. */
 export function closingHeading(lesson: Lesson, course: Course): Heading | undefined {
@@ -25,7 +35,7 @@ export function closingHeading(lesson: Lesson, course: Course): Heading | undefi
 export function referencesLesson(course: Course, cites: (lesson: Lesson) => boolean): Lesson | undefined {
   const lessons = course.lessons.filter((lesson) => !lesson.siteOnly && !lesson.generated);
   if (lessons.length === 1) return lessons[0];
-  const marked = lessons.filter((lesson) => collect(lesson.body, "div").some(isRefs));
+  const marked = lessons.filter((lesson) => hasBlock(lesson, isRefs));
   const onlyMark = marked.length === 1 && marked[0] === lessons.at(-1) ? marked[0] : undefined;
   return (
     marked.findLast((lesson) => !cites(lesson)) ??

@@ -51,8 +51,8 @@ function insideQuotation(nodes: Node[], sign: string): Node[] | undefined {
 /** Adds punctuation to words. A stop is not doubled, and with `inQuote` it or a comma goes inside closing quotes. */
 export function withSigns(nodes: Node[], signs: string, inQuote: boolean): Node[] {
   if (signs === "") return nodes;
-  const end = plainText(nodes.slice(-2));
+  const end = plainText(nodes.slice(-1)).slice(-6);
   if (signs === "." && /[.!?…][\s”’“‘»«]*$/.test(end)) return nodes;
-  const goesInside = inQuote && (signs === "." || signs === ",");
+  const goesInside = inQuote && (signs === "." || signs === ",") && /[”’]$/.test(end);
   return (goesInside ? insideQuotation(nodes, signs) : undefined) ?? [...nodes, text(signs)];
 }

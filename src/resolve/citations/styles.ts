@@ -51,17 +51,26 @@ export function hasElement(element: CslElement | undefined, fits: (each: CslElem
   return element !== undefined && (fits(element) || elementsOf(element).some((each) => hasElement(each, fits)));
 }
 
+/** Every element that has a part in its citations, those of the macros that they call included. */
+export function citationElements(style: CslElement): Set<CslElement> {
+  const macros = elementsOf(style).filter(({ name }) => name === "macro");
+  const found = new Set(elementsOf(child(child(style, "citation"), "layout")));
+  // A set's loop also reaches what is added during it.
+  for (const element of found) {
+    const called = macros.filter(({ attrs }) => attrs.name === element.attrs.macro);
+    for (const each of [...elementsOf(element), ...called]) found.add(each);
+  }
+  return found;
+}
+
+const numericStyles = new WeakMap<CslElement, boolean>();
+
 /** Whether its citations are the numbers of the entries. */
 export function isNumeric(style: CslElement): boolean {
-  const called = new Set<string>();
-  const showsNumber = ({ attrs }: CslElement): boolean => {
-    if (attrs.variable === "citation-number") return true;
-    if (!attrs.macro || called.has(attrs.macro)) return false;
-    called.add(attrs.macro);
-    const macro = elementsOf(style).find((each) => each.name === "macro" && each.attrs.name === attrs.macro);
-    return hasElement(macro, showsNumber);
-  };
-  return hasElement(child(child(style, "citation"), "layout"), showsNumber);
+  const numeric =
+    numericStyles.get(style) ?? [...citationElements(style)].some(({ attrs }) => attrs.variable === "citation-number");
+  numericStyles.set(style, numeric);
+  return numeric;
 }
 
 /** Its title and its id, as far as it has them. */

@@ -1,4 +1,5 @@
 import { EPub } from "epub-gen-memory";
+import { deflated } from "./deflated.ts";
 
 export interface Parts {
   id: string;
@@ -43,10 +44,13 @@ class Packer extends EPub {
     }));
   }
 
-  async pack({ files, date }: Parts): Promise<Uint8Array> {
+  async pack({ pages, files, date }: Parts): Promise<Uint8Array> {
     await this.generateTemplateFiles();
-    for (const [path, bytes] of files)
-      this.zip.file(`OEBPS/${path}`, bytes, { compression: path.endsWith(".svg") ? "DEFLATE" : "STORE" });
+    for (const [name, page] of pages) this.zip.file(`OEBPS/${name}`, deflated(Buffer.from(page), this.zip));
+    for (const [path, bytes] of files) {
+      if (path.endsWith(".svg")) this.zip.file(`OEBPS/${path}`, deflated(bytes, this.zip));
+      else this.zip.file(`OEBPS/${path}`, bytes, { compression: "STORE" });
+    }
     for (const [name, entry] of Object.entries(this.zip.files)) {
       if (entry.dir) delete this.zip.files[name];
       else entry.date = date;
