@@ -38,15 +38,18 @@ function sorted(cluster: Cluster, engine: Engine): Cluster {
  * The engine gives "Ibid." a capital at the start of any citation and after any stop, as in "see e.g. Ibid.", and some
  * styles always do. It keeps one only after a whole sentence. The start of a note gets its capital where it is placed.
  */
-function withLowerIbid(html: string, { engine, style }: Formatter): string {
-  const term = engine.getTerm("ibid").replace(/\.$/, "");
-  const capitalised = term.charAt(0).toUpperCase() + term.slice(1);
-  return html.replace(/\p{Lu}\p{Ll}+(?: \p{Ll}+)?/gu, (words, offset: number) => {
-    const ibid = [capitalised, "Ibid", "Ibidem", "Idem"].find((each) => words === each || words.startsWith(`${each} `));
-    if (!ibid) return words;
+function withLowerIbid(html: string, count: number, { engine, style }: Formatter): string {
+  const terms = [engine.getTerm("ibid").replace(/\.$/, ""), "ibid", "ibidem", "idem"].map((term) => term.toLowerCase());
+  let left = count;
+  // Some languages' term is two words. Any after the engine's `count` are the author's own.
+  return html.replace(/\p{L}+(?=( \p{L}+)?)/gu, (word, second: string | undefined, offset: number) => {
+    const lower = word.toLowerCase();
+    if (left === 0 || !(terms.includes(lower) || terms.includes(lower + (second ?? "")))) return word;
+    left--;
     const before = html.slice(0, offset).replace(/<[^>]*>/g, "");
     const opensBrackets = style.attrs.class !== "note" && !/[\p{L}\p{N}]/u.test(before);
-    return opensBrackets || endsSentence(before) ? words : words.toLowerCase();
+    const isCapitalised = word.slice(1) === lower.slice(1);
+    return opensBrackets || endsSentence(before) || !isCapitalised ? word : lower;
   });
 }
 
@@ -71,7 +74,8 @@ function formatWhole(cluster: Cluster, positioned: JsonObject[], formatter: Form
     return showsAuthor ? cite : { ...cite, "suppress-author": true };
   });
   const isIbid = cites.map((cite) => Number(cite.position) >= position.ibid);
-  const cased = (html: string): string => (isIbid.includes(true) ? withLowerIbid(html, formatter) : html);
+  const ibids = isIbid.filter(Boolean).length;
+  const cased = (html: string): string => (ibids > 0 ? withLowerIbid(html, ibids, formatter) : html);
   const html = formatter.format(cites);
   const formatted: FormattedCitation = { html: cased(html), keys };
   if (cluster.inSentence) formatted.unstopped = cased(withoutLastStop(cites, html, engine));

@@ -53,7 +53,7 @@ function readAbbreviations({ metadata, positions }: Declared, { files, report }:
 function withoutSources(course: Course, { report }: Context): Course {
   let told = false;
   return mapNodes(course, "citation", (citation) => {
-    const isHandle = citation.items[0]?.mode === "inText" && plainText(citation.children).startsWith("@");
+    const isHandle = citation.items[0]?.mode === "inText" && !plainText(citation.children).startsWith("\\");
     if (isHandle) return citation.children;
     if (!told) report("no-sources", citation.position, { key: citation.items[0]?.key ?? "" });
     told = true;

@@ -76,7 +76,9 @@ function leadingNumbers(text: string, term: Term | undefined): string {
   while (gap !== undefined) {
     const start = length + gap.length;
     const word = numberWord.exec(text.slice(start))?.[0].replace(/[.:]+$/, "") ?? "";
-    if (!isNumber(word, text.slice(start + word.length), term)) break;
+    // The "(iv)" of "7(a)(i)-(iv)".
+    const endsRange = /[-–]/.test(gap) && /^\(\w+\)$/.test(word);
+    if (!endsRange && !isNumber(word, text.slice(start + word.length), term)) break;
     length = start + word.length;
     gap = gapAt(text.slice(length), term);
   }
@@ -97,7 +99,7 @@ function splitTerm(text: string, terms: Term[]): { term?: Term; rest: string } {
 
 function splitLocator(suffix: string, terms: Term[]): { term?: Term; locator: string; after: string } {
   const start = suffix.replace(/^\s*,?\s*/, "");
-  const [braced, inside = ""] = /^\{([^{}]*)\}/.exec(start) ?? [];
+  const [braced, inside = ""] = /^\{((?:[^{}]|\{[^{}]*\})*)\}/.exec(start) ?? [];
   const { term, rest } = splitTerm(braced ? inside.trim() : start, terms);
   if (braced) return { term, locator: rest, after: start.slice(braced.length) };
   const locator = term?.label === "sub-verbo" ? rest.replace(/[,;].*/s, "") : leadingNumbers(rest, term);
@@ -107,7 +109,7 @@ function splitLocator(suffix: string, terms: Term[]): { term?: Term; locator: st
 /** A hyphen may also be part of one number: "p. A-12", "fig. 3-2". */
 function isRange(from: string, dash: string, to: string, term: Term | undefined): boolean {
   if (dash !== "-" || term?.number === "plural") return true;
-  if (/\d/.test(from) && /^[rvab]$/.test(to)) return true;
+  if (/\d/.test(from) && /^([rvab]$|\()/.test(to)) return true;
   if (!/\d/.test(from) || !/\d/.test(to)) return Boolean(romanValue(from) && romanValue(to));
   return !(isOneThing(term) && from.length === to.length && Number(to) <= Number(from));
 }

@@ -20,7 +20,8 @@ test("a journal's file gives its parent its own language", async () => {
 });
 
 test("a parent beside the journal's file comes before the collection's", async () => {
-  const parent = '<style class="in-text" version="1.0"><citation><layout><text value="mine"/></layout></citation></style>';
+  const parent =
+    '<style class="in-text" version="1.0"><citation><layout><text value="mine"/></layout></citation></style>';
   const files = { "csl/j.csl": dependent("apa"), "csl/apa.csl": parent };
   expect((await citing("csl: csl/j.csl", ["[@reed]"], files)).paragraphs).toEqual(["mine"]);
 });

@@ -19,6 +19,7 @@ test('"ibid." has a capital only where it opens a sentence', () =>
     ["X.^[Mud moves (see [@reed, 9]).]", "X.{Mud moves (see ibid., 9).}"],
     ['X.^[It is "mud." [@reed, 10] Others differ.]', "X.{It is “mud.” Ibid., 10. Others differ.}"],
     ["X.^[Quoted in [@reed, 11]]", "X.{Quoted in ibid., 11.}"],
+    ["X [@reed, 11, on Ibid as a name].", "X.{Ibid., on Ibid as a name.}"],
     ["X.^[Also [@reed, 11]; [@reed, 12].]", "X.{Also ibid.; ibid., 12.}"],
   ]));
 

@@ -11,6 +11,7 @@ test("a range has a dash and a plural label, and a hyphen inside a number stays"
     ["p. xii-xiv", "pp. xii–xiv"],
     ["xii-xiv", "xii–xiv"],
     ["S12-S15", "pp. S12–S15"],
+    ["7(a)(i)-(iv)", "pp. 7(a)(i)–(iv)"],
     ["1.2, 3.4", "pp. 1.2, 3.4"],
     ["31 ff.", "pp. 31 ff."],
     ["31ff.", "pp. 31ff."],
