@@ -82,5 +82,8 @@ test("MLA leaves no doubled stop, no stray space, and no label run into its numb
     ["[@reed, chap. 2]", "(Reed, chap. 2)"],
   ]));
 
+test("an apostrophe after a title in italics opens no quotation", () =>
+  holds("", [["*Emma*'s plot and the critics' view [@reed].", "*Emma*’s plot and the critics’ view (Reed 2012)."]]));
+
 test("a whole reference gives up its stop to the sentence", () =>
   holds("", [["Read [@reed]{.full}, twice.", "Read Reed, Ada. 2012. *Marsh Paths*. Pond Press, twice."]]));

@@ -4,11 +4,18 @@ import type { Inline, Item, Spot } from "../reader.ts";
 
 const inWord = /[\p{L}\p{N}]/u;
 
+/** The mark in "*Emma*'s" follows the end of some markup, and belongs to the word inside it. */
+function isApostropheAfterMarkup(text: string, offset: number): boolean {
+  const endsMarkup = /(?:[^\s*_~^][*_~^]{1,3}|<\/\w+>)$/.test(text.slice(Math.max(0, offset - 12), offset));
+  return endsMarkup && /^'(?:s|d|ll|re|ve)(?!\p{L})/u.test(text.slice(offset, offset + 4));
+}
+
 export function quoteMark({ text, offset, source }: Spot): Inline {
   const sign = text.charAt(offset);
   const before = text.charAt(offset - 1);
   const after = text.charAt(offset + 1);
-  const opens = /\S/.test(after) && !inWord.test(before) && !/[.,!?)\]}$`]/.test(before);
+  const mayOpen = !isApostropheAfterMarkup(text, offset);
+  const opens = mayOpen && /\S/.test(after) && !inWord.test(before) && !/[.,!?)\]}$`]/.test(before);
   const closes = sign === '"' ? !opens || /[^\s([{—–-]/.test(before) : /\S/.test(before) && !inWord.test(after);
   return { end: offset + 1, make: () => ({ kind: "quote", sign, opens, closes, position: source.at(offset) }) };
 }
