@@ -81,7 +81,7 @@ export const citationMessages = {
       "Delete one of the two, or give it another key.",
     ),
   "unknown-style": (style: UnknownStyle) =>
-    error(`no citation style "${style.name}" comes with lessonpress, or is in the course`, styleRemedy(style)),
+    error(`neither the course nor lessonpress has a citation style "${style.name}"`, styleRemedy(style)),
   "missing-parent-style": ({ name }: { name: string }) =>
     error(
       `this style only points to the style "${name}", which does not come with lessonpress`,
