@@ -6,7 +6,7 @@ const sources = String.raw`
 @article{pike, author = {Pike, Al and Quill, Ida}, title = {Oars}, journal = {Notes}, year = 2008}
 @book{loon, author = {van Loon, Wim and Ash, A. and Bay, B. and Cole, C.}, title = {Dykes}, year = 2003, options = {useprefix=true}}
 @book{salt, author = {{Salt \& Co} and Fenn, Oda}, title = {Salt}}
-@book{one, author = {Ash, Kit}, title = {One}, year = 2001}
+@book{one, ids = {first}, author = {Ash, Kit}, title = {One}, year = 2001}
 @book{two, author = {Ash, Kit}, title = {Two}, year = 2001}`;
 
 /** A note is shown in braces, raised text between carets, and italics between asterisks. */

@@ -138,7 +138,7 @@ async function formatAll(course: Course, sources: Sources, context: Context): Pr
   const inNotes = style.attrs.class === "note";
   const gathered = gather(course, {
     isKnown,
-    allKeys: () => [...library.keys()],
+    allKeys: () => [...library.keys()].flatMap((key) => realKeys(key, library)),
     inNotes,
     lang: languageOf(settings, style),
   });
