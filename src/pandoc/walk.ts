@@ -32,7 +32,7 @@ export function textOf(part: Piece[] | MetaValue | undefined): string {
     if (piece.t === "Str") text += piece.c;
     else if (piece.t === "Code" || piece.t === "Math") text += piece.c[1];
     else if (["Space", "SoftBreak", "LineBreak", "Para", "Plain"].includes(piece.t)) text += " ";
-    return piece.t === "Note" && "skip";
+    return piece.t === "Note" ? "skip" : undefined;
   });
   return text.trim();
 }

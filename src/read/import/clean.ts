@@ -1,40 +1,93 @@
 /** What Word and web pages wrap round their text, taken off again. */
-import { attr, type Block, type Document, type Inline, type Piece, pairOf, trimmed } from "../../pandoc/ast.ts";
+import {
+  attr,
+  type Block,
+  type Document,
+  type Inline,
+  type Piece,
+  type PieceOf,
+  pairOf,
+  trimmed,
+} from "../../pandoc/ast.ts";
 import { mapPieces, textOf, visit } from "../../pandoc/walk.ts";
+
+/** The ids that links lead to. No others are kept. */
+type Linked = Set<string>;
+
+function linkedIds({ blocks }: Document): Linked {
+  const linked: Linked = new Set();
+  visit(blocks, (piece) => {
+    if (piece.t === "Link" && piece.c[2][0].startsWith("#")) linked.add(piece.c[2][0].slice(1));
+  });
+  return linked;
+}
+
+function anchor(id: string, linked: Linked): Inline[] {
+  return linked.has(id) ? [{ t: "Span", c: [attr(id), []] }] : [];
+}
+
+function isEmpty(inlines: Inline[]): boolean {
+  return inlines.every((each) => each.t === "Space" || each.t === "LineBreak" || (each.t === "Str" && !each.c.trim()));
+}
+
+function inlinesOf(blocks: Block[]): Inline[] {
+  return blocks.flatMap((block) => (block.t === "Plain" || block.t === "Para" ? block.c : []));
+}
+
+function span({ c: [own, content] }: PieceOf<"Span">, linked: Linked): Inline[] {
+  const [id, classes] = own;
+  if (classes.includes("comment-start")) return [{ t: "Note", c: [{ t: "Para", c: content }] }];
+  if (classes.includes("deletion")) return [];
+  const lang = pairOf(own, "lang");
+  if (!lang && !classes.includes("mark")) return [...anchor(id, linked), ...content];
+  const kept = lang ? attr("", [], { lang }) : attr("", ["mark"]);
+  return [...anchor(id, linked), { t: "Span", c: [kept, content] }];
+}
+
+function div({ c: [[id], content] }: PieceOf<"Div">, linked: Linked): Block[] {
+  return linked.has(id) ? [{ t: "Plain", c: anchor(id, linked) }, ...content] : content;
+}
+
+function heading({ c: [level, [id], content] }: PieceOf<"Header">, linked: Linked): Block[] {
+  if (isEmpty(content)) return [];
+  return [{ t: "Header", c: [level, attr(linked.has(id) ? id : ""), trimmed(content)] }];
+}
+
+function codeBlock({ c: [[, classes], code] }: PieceOf<"CodeBlock">): Block {
+  const language = classes.find((name) => name !== "sourceCode")?.replace(/^language-/, "");
+  return { t: "CodeBlock", c: [attr("", [language ?? "text"]), code] };
+}
+
+/** In Markdown, a figure is an image alone in its paragraph. */
+function figure({ c: [, [, caption], content] }: PieceOf<"Figure">): Block[] {
+  const [image] = inlinesOf(content);
+  if (image?.t !== "Image" || content.length > 1) return [...content, ...caption];
+  const [, description, address] = image.c;
+  const words = inlinesOf(caption);
+  if (words.length === 0) return [{ t: "Para", c: [{ t: "Image", c: [attr(), description, address] }] }];
+  const alt = textOf(description);
+  const pairs: Record<string, string> = alt && alt !== textOf(words) ? { alt } : {};
+  return [{ t: "Para", c: [{ t: "Image", c: [attr("", [], pairs), words, address] }] }];
+}
+
+function table({ c: [, caption, columns, head, bodies, foot] }: PieceOf<"Table">): Block {
+  return {
+    t: "Table",
+    c: [attr(), caption, columns.map(([align]) => [align, { t: "ColWidthDefault" }]), head, bodies, foot],
+  };
+}
 
 /** `image` gives the address that an image has in the lesson. */
 export function cleaned(document: Document, image: (url: string) => string): Document {
-  const linked = new Set<string>();
-  visit(
-    document.blocks,
-    (piece) => piece.t === "Link" && piece.c[2][0].startsWith("#") && linked.add(piece.c[2][0].slice(1)),
-  );
-  const anchor = (id: string): Inline[] => (linked.has(id) ? [{ t: "Span", c: [attr(id), []] }] : []);
-  const isEmpty = (inlines: Inline[]): boolean =>
-    inlines.every((each) => each.t === "Space" || each.t === "LineBreak" || (each.t === "Str" && !each.c.trim()));
+  const linked = linkedIds(document);
   return mapPieces(document, (piece): Piece | Piece[] => {
     switch (piece.t) {
-      case "Span": {
-        const [[id, classes], content] = piece.c;
-        const lang = pairOf(piece.c[0], "lang");
-        if (classes.includes("comment-start")) return { t: "Note", c: [{ t: "Para", c: content }] };
-        if (classes.includes("deletion")) return [];
-        return [
-          ...anchor(id),
-          ...(classes.includes("mark") || lang
-            ? [{ t: "Span", c: [lang ? attr("", [], { lang }) : attr("", ["mark"]), content] } satisfies Inline]
-            : content),
-        ];
-      }
+      case "Span":
+        return span(piece, linked);
       case "Div":
-        return [
-          ...(linked.has(piece.c[0][0]) ? [{ t: "Plain", c: anchor(piece.c[0][0]) } satisfies Block] : []),
-          ...piece.c[1],
-        ];
+        return div(piece, linked);
       case "Header":
-        return isEmpty(piece.c[2])
-          ? []
-          : { t: "Header", c: [piece.c[0], attr(linked.has(piece.c[1][0]) ? piece.c[1][0] : ""), trimmed(piece.c[2])] };
+        return heading(piece, linked);
       case "Para":
         return isEmpty(piece.c) ? [] : { t: "Para", c: trimmed(piece.c) };
       case "Link":
@@ -44,45 +97,11 @@ export function cleaned(document: Document, image: (url: string) => string): Doc
       case "Code":
         return { t: "Code", c: [attr(), piece.c[1]] };
       case "CodeBlock":
-        return {
-          t: "CodeBlock",
-          c: [
-            attr("", [piece.c[0][1].find((name) => name !== "sourceCode")?.replace(/^language-/, "") ?? "text"]),
-            piece.c[1],
-          ],
-        };
-      case "Figure": {
-        const [, [, caption], content] = piece.c;
-        const [only] = content.flatMap((block) => (block.t === "Plain" || block.t === "Para" ? block.c : []));
-        const words = caption.flatMap((block) => (block.t === "Plain" || block.t === "Para" ? block.c : []));
-        if (only?.t !== "Image" || content.length > 1) return [...content, ...caption];
-        const alt = textOf(only.c[1]);
-        return {
-          t: "Para",
-          c: [
-            {
-              t: "Image",
-              c: [
-                attr("", [], alt && words.length > 0 && alt !== textOf(words) ? { alt } : {}),
-                words.length > 0 ? words : only.c[1],
-                only.c[2],
-              ],
-            },
-          ],
-        };
-      }
+        return codeBlock(piece);
+      case "Figure":
+        return figure(piece);
       case "Table":
-        return {
-          t: "Table",
-          c: [
-            attr(),
-            piece.c[1],
-            piece.c[2].map(([align]) => [align, { t: "ColWidthDefault" }]),
-            piece.c[3],
-            piece.c[4],
-            piece.c[5],
-          ],
-        };
+        return table(piece);
       default:
         return piece;
     }

@@ -1,17 +1,15 @@
 /** An HTML, Word or OpenDocument file as a lesson, with its images beside it. */
 import { readFileSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
+import { basename, extname } from "node:path";
 import { stringify } from "yaml";
 import type { CourseFiles, OutputFile } from "../../model/context.ts";
 import { type Report, stop } from "../../model/report.ts";
 import { type Document, serialise } from "../../pandoc/ast.ts";
 import { type Job, outputText, withPandoc } from "../../pandoc/process.ts";
 import { readDocument, textOf } from "../../pandoc/walk.ts";
-import { dataBytes } from "../../text/addresses.ts";
-import { imageType } from "../../text/image-types.ts";
-import { encodePath, isExternal } from "../../text/url.ts";
 import { decode } from "../course/decode.ts";
 import { cleaned } from "./clean.ts";
+import { imagesBeside } from "./images.ts";
 
 function frontMatter({ meta }: Document): string {
   const values = ["title", "subtitle", "author", "date", "lang"].flatMap((key) => {
@@ -23,7 +21,8 @@ function frontMatter({ meta }: Document): string {
 }
 
 function readingJob(source: string, report: Report): Job {
-  const [extension, bytes] = [extname(source).slice(1).toLowerCase(), readFileSync(source)];
+  const extension = extname(source).slice(1).toLowerCase();
+  const bytes = readFileSync(source);
   if (/^x?html?$/.test(extension))
     return { options: { from: "html", to: "json" }, input: decode(bytes, basename(source), report) };
   if (extension !== "docx" && extension !== "odt") return stop("cannot-import", undefined, { name: basename(source) });
@@ -49,28 +48,13 @@ export async function convertToLesson(
     stop("pandoc-failed", undefined, { what: `${basename(source)} could not be read`, reason });
   return withPandoc(fail, async (pandoc) => {
     const read = await pandoc(job);
-    const position = { file: basename(source) };
-    const [files, placed] = [new Map<string, OutputFile>(), new Map<string, string>()];
-    const image = (url: string): string => {
-      if (placed.has(url) || (isExternal(url) && !url.startsWith("data:"))) return placed.get(url) ?? url;
-      const packed = [...read.media].find(([name]) => url.endsWith(name) || name.endsWith(url))?.[1] ?? dataBytes(url);
-      const file = packed ? undefined : beside.findUrl(url.replace(/[?#].*/, ""), position).found;
-      const content = packed ?? (file && readFileSync(file.absolute));
-      if (!content) {
-        report("missing-image", position, { name: url });
-        return url;
-      }
-      const path = `${basename(target, extname(target))}-images/${placed.size + 1}.${imageType(content) ?? extname(url).replace(/\W/g, "")}`;
-      files.set(join(dirname(target), path), { path, content });
-      placed.set(url, encodePath(path));
-      return encodePath(path);
-    };
-    const document = cleaned(readDocument(outputText(read)), image);
+    const images = imagesBeside(source, target, read.media, beside, report);
+    const document = cleaned(readDocument(outputText(read)), images.place);
     const to = "markdown-smart-simple_tables-multiline_tables-raw_html-native_divs-native_spans";
     const written = await pandoc({
       options: { from: "json", to, wrap: "none" },
       input: serialise({ meta: {}, blocks: document.blocks }),
     });
-    return new Map([[target, { path: target, content: frontMatter(document) + outputText(written) }], ...files]);
+    return new Map([[target, { path: target, content: frontMatter(document) + outputText(written) }], ...images.files]);
   });
 }

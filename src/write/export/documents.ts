@@ -1,8 +1,9 @@
 /** Word, OpenDocument, RTF and LaTeX. Pandoc only writes them: it gets our resolved tree, and never reads a lesson. */
 import { readFileSync } from "node:fs";
 import type { Writer } from "../../model/context.ts";
+import type { Course } from "../../model/course.ts";
 import { stop } from "../../model/report.ts";
-import { type Document, type MetaValue, serialise, words } from "../../pandoc/ast.ts";
+import { type Document, serialise, words } from "../../pandoc/ast.ts";
 import { type Job, withPandoc } from "../../pandoc/process.ts";
 import { stampDate } from "../../text/date.ts";
 import { planBook } from "../shared/book.ts";
@@ -12,7 +13,19 @@ import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { shownImages } from "../shared/shown-images.ts";
 import { readTemplate } from "../theme/templates.ts";
-import { toPandoc } from "./to-pandoc.ts";
+import { toPandoc } from "./to-pandoc/index.ts";
+
+function metaOf(course: Course, titled: boolean): Document["meta"] {
+  const { title, subtitle, authors, date, lang, dir } = courseMetadata(course);
+  const shown = titled ? { title, subtitle, author: authors, date } : { "title-meta": title };
+  const meta: Document["meta"] = {};
+  for (const [key, value] of Object.entries({ ...shown, "toc-title": course.labels.contents })) {
+    if (value) meta[key] = { t: "MetaInlines", c: words(value) };
+  }
+  meta.lang = { t: "MetaString", c: lang };
+  if (dir === "rtl") meta.dir = { t: "MetaString", c: "rtl" };
+  return meta;
+}
 
 export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
   const fail = (reason: string): never =>
@@ -23,7 +36,8 @@ export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
       context.progress(`Writing the ${to} file`);
       const course = sanitizeHtml(selectFormat(resolved, to), report);
       const { settings, labels, slug } = course;
-      const [latex, facts] = [to === "latex", courseMetadata(course)];
+      const latex = to === "latex";
+      const metadata = courseMetadata(course);
       // Pandoc takes "refs" and "ref-" for the work of its own citation processor.
       const spell = (id: string): string => id.replace(/[^\w:.-]/g, "-").replace(/^ref(?=s$|-)/, "source");
       const book = planBook(course, { extension: "x", oneFile: true, spell });
@@ -48,15 +62,8 @@ export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
 
       const isBook = book.chapters.length > 1;
       // One lesson has its title as its first heading already.
-      const titled = isBook || book.chapters[0]?.title !== facts.title;
-      const shown = titled
-        ? { title: facts.title, subtitle: facts.subtitle, author: facts.authors, date: facts.date }
-        : { "title-meta": facts.title };
-      const entries = Object.entries({ ...shown, "toc-title": labels.contents }).flatMap(
-        ([key, value]): [string, MetaValue][] => (value ? [[key, { t: "MetaInlines", c: words(value) }]] : []),
-      );
-      const meta: Document["meta"] = { ...Object.fromEntries(entries), lang: { t: "MetaString", c: settings.lang } };
-      if (settings.dir === "rtl") meta.dir = { t: "MetaString", c: "rtl" };
+      const titled = isBook || book.chapters[0]?.title !== metadata.title;
+      const meta = metaOf(course, titled);
       const options: Job["options"] = {
         from: "json",
         to,

@@ -83,7 +83,10 @@ export const writeOneFile: Writer = async (resolved, context) => {
     course,
     folds: true,
     href: book.href,
-    asset: (key) => [images.get(key)].map((image) => image && dataUrl(contentOf(image)))[0],
+    asset(key) {
+      const image = images.get(key);
+      return image && dataUrl(contentOf(image));
+    },
     nodes: { table: (node, own) => `<div class="table-frame">${own.standard(node)}</div>` },
   });
   const place = (file: string): string => dataUrl(readFileSync(file));

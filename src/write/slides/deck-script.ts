@@ -24,10 +24,11 @@ const options = {
   slideNumber: "c/t",
   transition: "none",
   display: "flex",
+  scrollActivationWidth: 0,
+  rtl: document.dir === "rtl",
+  plugins: [RevealNotes],
 };
-Reveal.initialize({ ...options, scrollActivationWidth: 0, rtl: document.dir === "rtl", plugins: [RevealNotes] }).then(
-  fit,
-);
+Reveal.initialize(options).then(fit);
 Reveal.on("slidechanged", fit);
 document.fonts.addEventListener("loadingdone", fit);
 for (const event of ["load", "toggle"]) document.addEventListener(event, fit, true);

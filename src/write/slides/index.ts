@@ -2,7 +2,7 @@ import { className } from "../../model/class-names.ts";
 import type { OutputFile, Writer } from "../../model/context.ts";
 import type { Course, Lesson } from "../../model/course.ts";
 import { hasClass, idsOf, plainText } from "../../model/nodes.ts";
-import type { Node } from "../../model/tree.ts";
+import type { Div, Node } from "../../model/tree.ts";
 import { asBoolean, asText } from "../../model/values.ts";
 import { packageFile } from "../../package.ts";
 import { tag } from "../../text/markup.ts";
@@ -21,8 +21,10 @@ import { splitSlides } from "./split.ts";
 /** What follows a pause appears at the next step. */
 function withPauses(nodes: Node[], html: Renderer): string {
   const runs: Node[][] = [[]];
-  for (const node of nodes)
-    node.kind === "paragraph" && plainText(node.children) === ". . ." ? runs.push([]) : runs.at(-1)?.push(node);
+  for (const node of nodes) {
+    if (node.kind === "paragraph" && plainText(node.children) === ". . .") runs.push([]);
+    else runs.at(-1)?.push(node);
+  }
   return runs
     .map((run, index) => (index ? tag("div", { class: "fragment" }, html.render(run)) : html.render(run)))
     .join("");
@@ -44,6 +46,15 @@ function speakerNotes(nodes: Node[], html: Renderer): string {
   return tag("aside", { class: "notes" }, words + (footnotes && tag("ol", {}, footnotes)));
 }
 
+function deckDiv(node: Div, html: Renderer): string {
+  if (hasClass(node, className.notes)) return speakerNotes(node.children, html);
+  if (!hasClass(node, className.slide) && !hasClass(node, className.column)) return html.standard(node);
+  const { id, classes, pairs } = node.attributes;
+  const width = /^\d+%$/.exec(pairs.width ?? "")?.[0];
+  const own = { id, class: classes.join(" "), style: width && `flex-basis: ${width}` };
+  return tag("div", own, withPauses(node.children, html));
+}
+
 function deckRenderer(course: Course, lesson: Lesson, asset: Profile["asset"]): Renderer {
   let incremental = asBoolean(lesson.metadata.incremental ?? course.settings.metadata.incremental) ?? false;
   return createRenderer({
@@ -63,18 +74,7 @@ function deckRenderer(course: Course, lesson: Lesson, asset: Profile["asset"]): 
         incremental =
           hasClass(node, className.incremental) ||
           (outer && !hasClass(node, className.nonincremental) && !hasClass(node, className.notes));
-        const width = /^\d+%$/.exec(node.attributes.pairs.width ?? "")?.[0];
-        const own = {
-          id: node.attributes.id,
-          class: node.attributes.classes.join(" "),
-          style: width && `flex-basis: ${width}`,
-        };
-        const special = hasClass(node, className.slide) || hasClass(node, className.column);
-        const markup = hasClass(node, className.notes)
-          ? speakerNotes(node.children, html)
-          : special
-            ? tag("div", own, withPauses(node.children, html))
-            : html.standard(node);
+        const markup = deckDiv(node, html);
         incremental = outer;
         return markup;
       },
@@ -104,7 +104,7 @@ function deckOf(whole: Course, given: Lesson, bundle: Bundle, templates: Templat
     heading: titled ? html.render(first.children) : undefined,
     notes: takeNotes(html),
   };
-  const slides = splitSlides(lesson.body.slice(Number(titled)), level).map(({ nodes, divides }) => ({
+  const slides = splitSlides(lesson.body.slice(titled ? 1 : 0), level).map(({ nodes, divides }) => ({
     divides,
     content: withPauses(nodes, html),
     notes: takeNotes(html),

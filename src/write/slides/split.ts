@@ -14,12 +14,13 @@ const isReferences = (node: Node | undefined): boolean => node?.kind === "div" &
 
 /** The highest level of heading that has content straight after it. */
 function slideLevel(nodes: Node[]): number {
-  const opens = (index: number): boolean =>
-    !/^(heading|rule)$/.test(nodes[index + 1]?.kind ?? "rule") && !isReferences(nodes[index + 1]);
-  return nodes.reduce(
-    (level, node, index) => (node.kind === "heading" && opens(index) ? Math.min(level, node.level) : level),
-    6,
-  );
+  let level = 6;
+  for (const [index, node] of nodes.entries()) {
+    const next = nodes[index + 1];
+    const hasContent = next && next.kind !== "heading" && next.kind !== "rule" && !isReferences(next);
+    if (node.kind === "heading" && hasContent) level = Math.min(level, node.level);
+  }
+  return level;
 }
 
 export function splitSlides(nodes: Node[], given: number | undefined): Slide[] {
