@@ -2,11 +2,11 @@ import { type Command, Option } from "commander";
 import { runBuild } from "./build.ts";
 import { courseCommand, type Flags } from "./flags.ts";
 
-const formats = ["docx", "odt", "rtf", "latex", "fragment", "html"] as const;
+const formats = ["docx", "odt", "rtf", "latex", "fragment", "html", "pptx"] as const;
 const byExtension: Record<string, string> = { tex: "latex", htm: "html" };
 
 export function addExport(program: Command): void {
-  courseCommand(program, "export", "make a Word, OpenDocument, RTF, LaTeX or HTML file")
+  courseCommand(program, "export", "make a Word, OpenDocument, RTF, LaTeX, HTML or PowerPoint file")
     .addOption(new Option("-t, --to <format>", "the format (default: by the extension of -o)").choices(formats))
     .option("-o, --output <file>", "the file to write")
     .option("--watch", "do it again whenever a file is saved")

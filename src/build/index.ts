@@ -38,6 +38,7 @@ const writers: Record<ProductName, () => Promise<Writer>> = {
   odt: exporter("odt"),
   rtf: exporter("rtf"),
   latex: exporter("latex"),
+  pptx: async () => (await import("../write/export/powerpoint/index.ts")).writePowerPoint,
 };
 
 export function asMessage(fault: unknown): Message {

@@ -12,6 +12,7 @@ export const productNames = [
   "odt",
   "rtf",
   "latex",
+  "pptx",
   "fragment",
   "html",
 ] as const;

@@ -72,7 +72,7 @@ export function covers(origin: Origin, entry: Entry, out: string): boolean {
 
 /** The products that are one file, named after the course's title. */
 export function isNamedByTitle(name: string): boolean {
-  return !["site", "handouts", "slides", "fragment"].includes(name);
+  return !["site", "handouts", "slides", "pptx", "fragment"].includes(name);
 }
 
 /** For a message: "a.md and b.md", or "a whole course". */

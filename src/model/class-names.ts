@@ -3,6 +3,7 @@ export const className = {
   // Written by authors.
   bibliography: "bibliography",
   column: "column",
+  columns: "columns",
   contentHidden: "content-hidden",
   contentVisible: "content-visible",
   full: "full",
@@ -10,6 +11,7 @@ export const className = {
   incremental: "incremental",
   index: "index",
   kbd: "kbd",
+  landscape: "landscape",
   mark: "mark",
   noprint: "noprint",
   nonincremental: "nonincremental",
@@ -23,6 +25,7 @@ export const className = {
   unnumbered: "unnumbered",
 
   // Set by the reader.
+  abstract: "abstract",
   /** TeX's `\caption`, until its environment takes it. */
   caption: "caption",
   /** A div that stands for the pages of the PDF named by its `file`. */
@@ -35,6 +38,8 @@ export const className = {
   /** The links from a bibliography entry to the lessons that cite it. */
   backlinks: "backlinks",
   bookIndex: "book-index",
+  /** "Exercise 2.1" in the title of a box. */
+  boxLabel: "box-label",
   citationLink: "citation-link",
   contents: "contents",
   cslEntry: "csl-entry",
@@ -47,6 +52,8 @@ export const className = {
   /** A link that shows its page number on paper. */
   paged: "paged",
   references: "references",
+  /** Holds the images and files that a deck names as backgrounds. */
+  slideBackgrounds: "slide-backgrounds",
   theoremLike: "theorem-like",
 
   // Set when a book is planned.

@@ -23,12 +23,17 @@ const divisions: Record<Format, Divisions> = {
   html: book,
   handout: lessonAlone,
   slides: lessonAlone,
+  pptx: lessonAlone,
   fragment: lessonAlone,
   docx: manuscript,
   odt: manuscript,
   rtf: manuscript,
   latex: manuscript,
 };
+
+export function isDeck(format: Format | undefined): boolean {
+  return format === "slides" || format === "pptx";
+}
 
 /** Whether the notes, or the citations, start afresh with a passage. */
 export function startsAfresh(

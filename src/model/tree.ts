@@ -37,6 +37,7 @@ export const formats = [
   "odt",
   "rtf",
   "latex",
+  "pptx",
 ] as const;
 export type Format = (typeof formats)[number];
 

@@ -49,6 +49,7 @@ export type MetaValue =
   | { t: "MetaBool"; c: boolean }
   | { t: "MetaInlines"; c: Inline[] }
   | { t: "MetaBlocks"; c: Block[] }
+  | { t: "MetaMap"; c: Record<string, MetaValue> }
   | { t: "MetaList"; c: MetaValue[] };
 
 export interface Document {

@@ -1,5 +1,6 @@
 /** What a box is called, and how its label joins the author's own title. */
 
+import { className } from "../model/class-names.ts";
 import type { Course } from "../model/course.ts";
 import { plainText, span, text } from "../model/nodes.ts";
 import type { Box, Node } from "../model/tree.ts";
@@ -18,7 +19,7 @@ export function boxWord({ type, folded }: Box, { labels, settings }: Course): st
 /** "Theorem 2.1 (Fermat)", "Exercise 2.1: Scansion", or the author's title alone. */
 export function boxTitle(box: Box, word: string | undefined, number: string | undefined, colon: string): Node[] {
   if (!word) return box.title;
-  const label = span([text(number ? `${word} ${number}` : word)], { classes: ["box-label"] });
+  const label = span([text(number ? `${word} ${number}` : word)], { classes: [className.boxLabel] });
   if (box.title.length === 0) return [label];
   if (boxKinds.get(box.type)?.theorem) return [label, text(" ("), ...box.title, text(")")];
   const titleHasWord = plainText(box.title).toLowerCase().includes(word.toLowerCase());

@@ -7,11 +7,13 @@ import { hasClass } from "../model/nodes.ts";
 import type { Report } from "../model/report.ts";
 import { sectionEnd } from "../model/secrets.ts";
 import type { Attributes, Position } from "../model/tree.ts";
+import { isDeck } from "../model/selection.ts";
 import { type Format, formats, type Node } from "../model/tree.ts";
 import { changeInside, sharedIfSame } from "../model/walk.ts";
 import { nearest } from "../text/nearest.ts";
 
 const onPaper: Format[] = ["pdf", "handout", "latex"];
+const decks: Format[] = formats.filter(isDeck);
 /** Ours, and Quarto's names for families of them. */
 const formatNames = new Map<string, Format[]>([
   ...formats.map((format): [string, Format[]] => [format, [format]]),
@@ -22,8 +24,9 @@ const formatNames = new Map<string, Format[]>([
   ["print", onPaper],
   ["latex", onPaper],
   ["handouts", ["handout"]],
+  ["slides", decks],
   ["revealjs", ["slides"]],
-  ...["beamer", "pptx", "typst", "markdown", "gfm", "ipynb"].map((name): [string, Format[]] => [name, []]),
+  ...["beamer", "typst", "markdown", "gfm", "ipynb"].map((name): [string, Format[]] => [name, []]),
 ]);
 
 /** Slides pause at three dots. */
@@ -64,7 +67,7 @@ function meetsConditions(
 
 /** The formats that show a node, unless all do. */
 function shownIn(node: Node, edition: Edition, report: Report): Format[] | undefined {
-  if (isPause(node) || (node.kind === "div" && hasClass(node, className.notes))) return ["slides"];
+  if (isPause(node) || (node.kind === "div" && hasClass(node, className.notes))) return decks;
   if (!("attributes" in node)) return undefined;
   if (hasClass(node, className.noprint)) return formats.filter((format) => !onPaper.includes(format));
   const visible = hasClass(node, className.contentVisible);

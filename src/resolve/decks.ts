@@ -1,6 +1,7 @@
 import { className } from "../model/class-names.ts";
 import { type Course, mapBodies } from "../model/course.ts";
 import { hasClass } from "../model/nodes.ts";
+import { isDeck } from "../model/selection.ts";
 import type { Node } from "../model/tree.ts";
 import { childLists } from "../model/walk.ts";
 import { idsIn, standInFor } from "./absent.ts";
@@ -21,7 +22,7 @@ function slideBlocks(nodes: Node[]): Node[] {
  * the book. Its notes and citations do not, and are counted as the deck has them.
  */
 export function keepSlides(course: Course): Course {
-  if (course.format !== "slides") return course;
+  if (!isDeck(course.format)) return course;
   return mapBodies(course, (body) => {
     const blocks = slideBlocks(body);
     return blocks.length > 0 ? [...standInFor(body, idsIn(blocks)), ...blocks] : body;

@@ -26,6 +26,7 @@ import { linkOwnPages } from "./own-pages.ts";
 import { resolveQuotes } from "./quotes.ts";
 import { checkScripts } from "./scripts.ts";
 import { formatsOfTheRest, selectionKey, selectText } from "./selection.ts";
+import { listSlideBackgrounds } from "./slide-backgrounds.ts";
 import { moveSolutions } from "./solutions.ts";
 
 /** These run once. All the others run on each distinct selection of the text. */
@@ -50,6 +51,7 @@ const afterCitations: Pass[] = [
   resolveListings,
   numberNotes,
   linkOwnPages,
+  listSlideBackgrounds,
   resolveLinks,
   resolveImages,
   resolveDirections,

@@ -1,7 +1,7 @@
 /** The text as one format has it, which is what numbers and citations are worked out from. */
 import { passages } from "../model/chapters.ts";
 import { type Course, type Lesson, mapBodies } from "../model/course.ts";
-import { sharesNotes, startsAfresh } from "../model/selection.ts";
+import { isDeck, sharesNotes, startsAfresh } from "../model/selection.ts";
 import type { Format, Node } from "../model/tree.ts";
 import { collect, rewrite, walk } from "../model/walk.ts";
 import { idsIn, standInFor } from "./absent.ts";
@@ -43,7 +43,7 @@ export function selectionKey(course: Course, format: Format): string {
     startsAfresh("citations", format, passage, all[index - 1]),
   ]);
   // A deck may keep a part of its lesson only, and a handout's addresses lead to the site.
-  const alone = format === "slides" || format === "handout" ? format : undefined;
+  const alone = isDeck(format) || format === "handout" ? format : undefined;
   return JSON.stringify([shown, starts, sharesNotes(format), alone]);
 }
 

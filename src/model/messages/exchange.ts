@@ -1,10 +1,15 @@
-import { error, warning } from "./wording.ts";
+import { error, note, warning } from "./wording.ts";
 
 export const exchangeMessages = {
   "pandoc-failed": ({ what, reason }: { what: string; reason: string }) =>
     error(`${what}: ${reason}`, "If a Word or OpenDocument file is named, check that it opens, and save it again."),
   "cannot-import": ({ name }: { name: string }) =>
     error(`"${name}" is no HTML, Word or OpenDocument file`, "Save it as .html, .docx or .odt, and import that."),
+  "reference-doc-unused": ({ name, to }: { name: string; to: string }) =>
+    note(
+      `the reference document "${name}" is no ${to} file, so this export has the usual styles`,
+      `To use styles of your own, name a .${to} file with --reference-doc.`,
+    ),
   "not-exported": ({ tag, to }: { tag: string; to: string }) =>
     warning(
       `of this <${tag}>, only the text reaches the ${to} file`,

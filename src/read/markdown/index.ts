@@ -1,9 +1,10 @@
 /** Text to tree. Nothing after this folder knows which dialect a lesson was in. */
 
+import { className } from "../../model/class-names.ts";
 import type { CourseFile, CourseFiles } from "../../model/context.ts";
 import type { Edition } from "../../model/course.ts";
 import { limits } from "../../model/limits.ts";
-import { div, text } from "../../model/nodes.ts";
+import { div, plainText, text } from "../../model/nodes.ts";
 import type { Report } from "../../model/report.ts";
 import type { Secrecy } from "../../model/secret-names.ts";
 import type { Declared, Metadata } from "../../model/settings.ts";
@@ -119,8 +120,11 @@ function readBody(lines: Line[], reader: Reader, options: ParseOptions, whole?: 
     if (!used && key.startsWith("^")) reader.report("unused-note", position, { label: key.slice(1) });
   }
   if (summary) {
-    const at = body[0]?.kind === "heading" ? 1 : 0;
-    body = body.toSpliced(at, 0, div([{ kind: "blockQuote", children: summary() }], { classes: ["abstract"] }));
+    // It goes under the title, which the first heading is only if the front matter names no other.
+    const title = asText(reader.metadata.title);
+    const [first] = body;
+    const at = first?.kind === "heading" && (!title || title === plainText(first.children)) ? 1 : 0;
+    body = body.toSpliced(at, 0, div([{ kind: "blockQuote", children: summary() }], { classes: [className.abstract] }));
   }
   const shift = Number(asText(reader.metadata["base-header-level"]) ?? 1) - 1;
   if (shift > 0) body = replaceNodes(body, "heading", (node) => ({ ...node, level: node.level + shift }));

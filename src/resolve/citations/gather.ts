@@ -4,7 +4,7 @@ import { passages } from "../../model/chapters.ts";
 import { className } from "../../model/class-names.ts";
 import type { Course } from "../../model/course.ts";
 import { hasClass, isWorkPart, plainText } from "../../model/nodes.ts";
-import { sharesNotes, startsAfresh } from "../../model/selection.ts";
+import { isDeck, sharesNotes, startsAfresh } from "../../model/selection.ts";
 import type { Citation, CitationItem, Format, Node, WorkPart } from "../../model/tree.ts";
 import { childLists } from "../../model/walk.ts";
 import type { Cite, Cluster } from "./job.ts";
@@ -105,9 +105,9 @@ function standsApart(node: Node, { format, inNotes }: Reading): boolean {
   if (node.kind === "box") return node.folded;
   if (node.kind === "tabs" || (node.kind === "element" && node.tag === "details")) return true;
   if (node.kind === "div")
-    return format === "slides" && (hasClass(node, className.slide) || hasClass(node, className.notes));
-  if (node.kind === "rule" || node.kind === "pageBreak") return format === "slides";
-  if (node.kind === "heading" && format === "slides") return true;
+    return isDeck(format) && (hasClass(node, className.slide) || hasClass(node, className.notes));
+  if (node.kind === "rule" || node.kind === "pageBreak") return isDeck(format);
+  if (node.kind === "heading" && isDeck(format)) return true;
   // A note keeps its number and its place, wherever its call goes.
   const mayMove = node.kind === "heading" || node.kind === "figure" || (node.kind === "table" && !!node.caption);
   return mayMove && !inNotes && collectsCitation(node);

@@ -13,7 +13,7 @@ import { closingHeading, hasBlock, isPartialList, isRefs, referencesLesson } fro
 /** For each work's key, the path of the lesson that holds its entry for the whole course. */
 type Homes = Map<string, string>;
 
-const onItsOwn: Format[] = ["handout", "slides", "fragment"];
+const onItsOwn: Format[] = ["handout", "slides", "pptx", "fragment"];
 /** The formats in which a lesson has a list of its own. Nothing stands for all of them. */
 const formatsWithOwnList: Record<Settings["references"], Format[] | undefined> = {
   both: ["site", ...onItsOwn],

@@ -1,108 +1,140 @@
 /** Word, OpenDocument, RTF and LaTeX. Pandoc only writes them: it gets our resolved tree, and never reads a lesson. */
-import { readFileSync } from "node:fs";
-import type { Writer } from "../../model/context.ts";
+import type { OutputFile, Writer, WriterContext } from "../../model/context.ts";
 import type { Course } from "../../model/course.ts";
-import { stop } from "../../model/report.ts";
-import { type Document, serialise, words } from "../../pandoc/ast.ts";
-import { type Job, withPandoc } from "../../pandoc/process.ts";
+import type { Node } from "../../model/tree.ts";
+import { openArchive } from "../../pandoc/archive.ts";
+import { serialise } from "../../pandoc/ast.ts";
+import type { Job, Pandoc } from "../../pandoc/process.ts";
 import { stampDate } from "../../text/date.ts";
-import { planBook } from "../shared/book.ts";
-import { courseMetadata } from "../shared/metadata.ts";
-import { contentOf, prepareImages } from "../shared/prepare-images.ts";
+import { type Book, planBook } from "../shared/book.ts";
 import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
-import { shownImages } from "../shared/shown-images.ts";
-import { readTemplate } from "../theme/templates.ts";
-import { toPandoc } from "./to-pandoc/index.ts";
+import { createTemplates, readTemplate } from "../theme/templates.ts";
+import { type ExportedImage, exportedImages, exportingOf, reportWarnings, withPandocFor } from "./exporting.ts";
+import { contentsDepth, frontPages, isBook } from "./front-pages.ts";
+import { finishOpenDocument } from "./opendocument/index.ts";
+import { roomInOpenDocument } from "./opendocument/pages.ts";
+import { pageOf, roomOn } from "./page.ts";
+import type { Place } from "./places.ts";
+import { readReference } from "./reference.ts";
+import { runningHeads } from "./running-heads.ts";
+import { createConverter } from "./to-pandoc/index.ts";
+import { finishWord } from "./word/index.ts";
+import { roomInWord } from "./word/sections.ts";
 
-function metaOf(course: Course, titled: boolean): Document["meta"] {
-  const { title, subtitle, authors, date, lang, dir } = courseMetadata(course);
-  const shown = titled ? { title, subtitle, author: authors, date } : { "title-meta": title };
-  const meta: Document["meta"] = {};
-  for (const [key, value] of Object.entries({ ...shown, "toc-title": course.labels.contents })) {
-    if (value) meta[key] = { t: "MetaInlines", c: words(value) };
-  }
-  meta.lang = { t: "MetaString", c: lang };
-  if (dir === "rtl") meta.dir = { t: "MetaString", c: "rtl" };
-  return meta;
+type DocumentFormat = "docx" | "odt" | "rtf" | "latex";
+
+interface Manuscript {
+  to: DocumentFormat;
+  course: Course;
+  book: Book;
+  images: ExportedImage[];
+  context: WriterContext;
+  pandoc: Pandoc;
 }
 
-export function exporter(to: "docx" | "odt" | "rtf" | "latex"): Writer {
-  const fail = (reason: string): never =>
-    stop("pandoc-failed", undefined, { what: `the ${to} file could not be written`, reason });
-  return (resolved, context) =>
-    withPandoc(fail, async (pandoc) => {
-      const { report, files } = context;
-      context.progress(`Writing the ${to} file`);
-      const course = sanitizeHtml(selectFormat(resolved, to), report);
-      const { settings, labels, slug } = course;
-      const latex = to === "latex";
-      const metadata = courseMetadata(course);
-      // Pandoc takes "refs" and "ref-" for the work of its own citation processor.
-      const spell = (id: string): string => id.replace(/[^\w:.-]/g, "-").replace(/^ref(?=s$|-)/, "source");
-      const book = planBook(course, { extension: "x", oneFile: true, spell });
-      const usual = [...(await prepareImages(shownImages(course), "office", context))].map(([key, image], index) => {
-        const path = `${latex ? `${slug}-images/` : ""}${index + 1}.${image.type}`;
-        return { key, path, width: course.assets.get(key)?.image?.width ?? 0, content: contentOf(image) };
-      });
-      const folder = latex && context.beside ? context.beside(usual) : "";
-      const images = usual.map(({ path, ...image }) => ({ ...image, name: folder + path }));
-      const blocks = toPandoc(
-        book.chapters.flatMap(({ nodes }) => nodes),
-        {
-          labels,
-          latex,
-          headingShift: settings.headingShift,
-          idOf: (target) => book.locate(target)?.id,
-          image: (key) => images.find((image) => image.key === key),
-          refused: ({ position }, what) => report("formula-not-plain", position, { what }),
-          lost: ({ tag, position }) => report("not-exported", position, { tag, to }),
-        },
-      );
+/** Pandoc takes "refs" and "ref-" for the work of its own citation processor. */
+function spell(id: string): string {
+  return id.replace(/[^\w:.-]/g, "-").replace(/^ref(?=s$|-)/, "source");
+}
 
-      const isBook = book.chapters.length > 1;
-      // One lesson has its title as its first heading already.
-      const titled = isBook || book.chapters[0]?.title !== metadata.title;
-      const meta = metaOf(course, titled);
-      const options: Job["options"] = {
-        from: "json",
-        to,
-        standalone: true,
-        "table-of-contents": settings.page.toc ?? false,
-        "toc-depth": settings.page.tocDepth ?? 3,
-      };
-      const given: NonNullable<Job["files"]> = Object.fromEntries(
-        latex ? [] : images.map(({ name, content }) => [name, content]),
-      );
-      if (latex) {
-        options.variables = {
-          documentclass: isBook ? "book" : "article",
-          "header-includes": readTemplate("export/preamble.tex", files),
-          colorlinks: true,
-        };
-        options["top-level-division"] = isBook ? "chapter" : "section";
-      }
-      const named = to === "docx" || to === "odt" ? settings.referenceDoc : undefined;
-      const reference = named && files.find(named.name, named.position).found;
-      if (named && !reference) report("missing-file", named.position, { what: "reference document", name: named.name });
-      if (reference) {
-        options["reference-doc"] = `reference.${to}`;
-        given[`reference.${to}`] = readFileSync(reference.absolute);
-      }
-      const { output, warnings } = await pandoc({
-        options,
-        input: serialise({ meta, blocks }),
-        files: given,
-        time: stampDate(settings.date).getTime(),
-      });
-      for (const { type, contents = "" } of warnings)
-        if (type === "CouldNotConvertTeXMath")
-          report("formula-not-exported", undefined, { tex: contents.slice(0, 60), to });
-      const beside = latex ? images.map(({ name, content }) => ({ path: name, content, companion: true })) : [];
-      return {
-        name: to,
-        folder: "export",
-        files: [{ path: `${slug}.${latex ? "tex" : to}`, content: output }, ...beside],
-      };
+/** Drops a page break that would leave an empty page before a chapter. */
+function withoutClosingBreak(nodes: Node[]): Node[] {
+  return nodes.at(-1)?.kind === "pageBreak" ? nodes.slice(0, -1) : nodes;
+}
+
+/** `own` has the options and files that only this format needs. `places` gains those that the marks name. */
+async function convertBook(manuscript: Manuscript, places: [Place, ...Place[]], own: Job): Promise<Uint8Array> {
+  const { to, course, book, images, context, pandoc } = manuscript;
+  const exporting = exportingOf(to, course, images, context.report);
+  const convert = createConverter({ ...exporting, places, idOf: (target) => book.locate(target)?.id });
+  const front = frontPages(book, course, convert);
+  const breaksItself = isBook(book) && to !== "rtf" && !own.options["reference-doc"];
+  const text = book.chapters.flatMap(({ nodes }) => (breaksItself ? withoutClosingBreak(nodes) : nodes));
+  const blocks = [...front.blocks, ...convert.blocks(text.filter((node) => node !== front.taken))];
+  const embedded = to === "latex" ? [] : images.map(({ name, content }) => [name, content]);
+  const result = await pandoc({
+    options: { from: "json", to, standalone: true, ...own.options },
+    input: serialise({ meta: front.meta, blocks }),
+    files: { ...Object.fromEntries(embedded), ...own.files },
+    time: stampDate(course.settings.date).getTime(),
+  });
+  reportWarnings(result, to, context.report);
+  return result.output;
+}
+
+async function writeStyled(to: "docx" | "odt", manuscript: Manuscript): Promise<OutputFile[]> {
+  const { course, book, context } = manuscript;
+  const { settings } = course;
+  const reference = readReference(to, settings, context);
+  const page = pageOf(settings);
+  const roomIn = to === "docx" ? roomInWord : roomInOpenDocument;
+  const room = (reference && roomIn(reference.archive)) ?? roomOn(page);
+  const places: [Place] = [{ dir: settings.dir, room }];
+  const name = `reference.${to}`;
+  const job: Job = reference
+    ? { options: { "reference-doc": name }, files: { [name]: reference.bytes } }
+    : { options: {} };
+  const archive = openArchive(await convertBook(manuscript, places, job));
+  const finish = to === "docx" ? finishWord : finishOpenDocument;
+  finish(archive, {
+    places,
+    page,
+    heads: runningHeads(book, course, context.report),
+    isBook: isBook(book),
+    chapterLevel: Math.min(6, 1 + settings.headingShift),
+    contentsLevel: Math.min(6, contentsDepth(course) + settings.headingShift),
+    reference: reference?.archive,
+    templates: createTemplates(context.files),
+  });
+  return [{ path: `${course.slug}.${to}`, content: archive.pack() }];
+}
+
+/** LaTeX and RTF, which are used as Pandoc writes them. */
+function convertPlainly(manuscript: Manuscript, options: Job["options"]): Promise<Uint8Array> {
+  const { course } = manuscript;
+  const { settings } = course;
+  // RTF's pages have margins of an inch and a quarter, unless they say otherwise.
+  const room = roomOn({ ...pageOf(settings), margin: 90 });
+  const contents = { "table-of-contents": settings.page.toc ?? false, "toc-depth": contentsDepth(course) };
+  return convertBook(manuscript, [{ dir: settings.dir, room }], { options: { ...contents, ...options } });
+}
+
+async function writeLatex(manuscript: Manuscript): Promise<OutputFile[]> {
+  const { course, book, context } = manuscript;
+  const usual = manuscript.images.map(({ name, content }) => ({ path: `${course.slug}-images/${name}`, content }));
+  const folder = `${context.beside?.(usual) ?? ""}${course.slug}-images/`;
+  const images = manuscript.images.map((image) => ({ ...image, name: folder + image.name }));
+  const hasChapters = book.chapters.length > 1;
+  const content = await convertPlainly(
+    { ...manuscript, images },
+    {
+      variables: {
+        documentclass: hasChapters ? "book" : "article",
+        "header-includes": readTemplate("export/preamble.tex", context.files),
+        colorlinks: true,
+      },
+      "top-level-division": hasChapters ? "chapter" : "section",
+    },
+  );
+  const companions = images.map((image) => ({ path: image.name, content: image.content, companion: true }));
+  return [{ path: `${course.slug}.tex`, content }, ...companions];
+}
+
+async function filesOf(manuscript: Manuscript): Promise<OutputFile[]> {
+  const { to, course } = manuscript;
+  if (to === "latex") return writeLatex(manuscript);
+  if (to === "rtf") return [{ path: `${course.slug}.rtf`, content: await convertPlainly(manuscript, {}) }];
+  return writeStyled(to, manuscript);
+}
+
+export function exporter(to: DocumentFormat): Writer {
+  return (resolved, context) =>
+    withPandocFor(to, async (pandoc) => {
+      context.progress(`Writing the ${to} file`);
+      const course = sanitizeHtml(selectFormat(resolved, to), context.report);
+      const book = planBook(course, { extension: "x", oneFile: true, spell });
+      const images = await exportedImages(course, context);
+      return { name: to, folder: "export", files: await filesOf({ to, course, book, images, context, pandoc }) };
     });
 }

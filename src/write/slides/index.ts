@@ -1,85 +1,37 @@
-import { className } from "../../model/class-names.ts";
 import type { OutputFile, Writer } from "../../model/context.ts";
 import type { Course, Lesson } from "../../model/course.ts";
-import { hasClass, idsOf, plainText } from "../../model/nodes.ts";
-import type { Div, Node } from "../../model/tree.ts";
-import { asBoolean, asText } from "../../model/values.ts";
+import type { SlideAttributes } from "../../model/slide-attributes.ts";
 import { packageFile } from "../../package.ts";
-import { tag } from "../../text/markup.ts";
-import { encodeFragment, encodePath } from "../../text/url.ts";
-import { list } from "../html/lists.ts";
-import type { Profile, Renderer } from "../html/profile.ts";
-import { createRenderer } from "../html/render.ts";
+import { escapeHtml } from "../../text/markup.ts";
+import { encodePath, encodeUrl } from "../../text/url.ts";
+import { fileUrl } from "../html/assets.ts";
+import type { Profile } from "../html/profile.ts";
+import { type Deck, lessonsWithDecks, planDeck } from "../shared/deck.ts";
 import { lessonMetadata } from "../shared/metadata.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { type Bundle, createBundle, ownFolder } from "../theme/bundle.ts";
 import { installedFile } from "../theme/fonts.ts";
 import { hasMaths } from "../theme/maths.ts";
 import { createTemplates, type Templates } from "../theme/templates.ts";
-import { splitSlides } from "./split.ts";
+import { deckRenderer, takeNotes } from "./renderer.ts";
+import { withSteps } from "./steps.ts";
 
-/** What follows a pause appears at the next step. */
-function withPauses(nodes: Node[], html: Renderer): string {
-  const runs: Node[][] = [[]];
-  for (const node of nodes) {
-    if (node.kind === "paragraph" && plainText(node.children) === ". . .") runs.push([]);
-    else runs.at(-1)?.push(node);
+function backgroundUrl(written: string, deck: Deck, profile: Profile): string | undefined {
+  const file = deck.backgrounds.get(written);
+  if (!file || (file.kind === "link" && file.target)) return undefined;
+  const url = file.asset ? fileUrl(file.asset, file.kind, profile) : encodeUrl(file.url);
+  // reveal.js takes a comma for the end of an address.
+  return url?.replaceAll(",", "%2C");
+}
+
+/** As they stand in the slide's tag, each with a space before it. */
+function attributeMarkup(attributes: SlideAttributes, deck: Deck, profile: Profile): string {
+  let markup = "";
+  for (const [name, written] of Object.entries(attributes)) {
+    const value = /^background-(image|video|iframe)$/.test(name) ? backgroundUrl(written, deck, profile) : written;
+    if (value !== undefined) markup += ` data-${name}="${escapeHtml(value)}"`;
   }
-  return runs
-    .map((run, index) => (index ? tag("div", { class: "fragment" }, html.render(run)) : html.render(run)))
-    .join("");
-}
-
-/** The notes that have been called since `from`, as list items. */
-function takeNotes(html: Renderer, from = 0): string {
-  return html.notes
-    .splice(from)
-    .map((note) => tag("li", { value: note.number }, html.render(note.children)))
-    .join("");
-}
-
-/** A footnote that only the speaker's notes call is for the speaker too. */
-function speakerNotes(nodes: Node[], html: Renderer): string {
-  const calledBefore = html.notes.length;
-  const words = html.render(nodes);
-  const footnotes = takeNotes(html, calledBefore);
-  return tag("aside", { class: "notes" }, words + (footnotes && tag("ol", {}, footnotes)));
-}
-
-function deckDiv(node: Div, html: Renderer): string {
-  if (hasClass(node, className.notes)) return speakerNotes(node.children, html);
-  if (!hasClass(node, className.slide) && !hasClass(node, className.column)) return html.standard(node);
-  const { id, classes, pairs } = node.attributes;
-  const width = /^\d+%$/.exec(pairs.width ?? "")?.[0];
-  const own = { id, class: classes.join(" "), style: width && `flex-basis: ${width}` };
-  return tag("div", own, withPauses(node.children, html));
-}
-
-function deckRenderer(course: Course, lesson: Lesson, asset: Profile["asset"]): Renderer {
-  let incremental = asBoolean(lesson.metadata.incremental ?? course.settings.metadata.incremental) ?? false;
-  return createRenderer({
-    course,
-    folds: true,
-    href: ({ id }) => `#/${encodeFragment(id ?? "")}`,
-    asset,
-    nodes: {
-      // A note stands at the foot of its slide, so its call needs no link.
-      note(node, html) {
-        if (!node.repeated) html.notes.push(node);
-        return tag("sup", { class: "note-call" }, String(node.number));
-      },
-      list: (node, html) => list(node, html, incremental ? "fragment" : undefined),
-      div(node, html) {
-        const outer = incremental;
-        incremental =
-          hasClass(node, className.incremental) ||
-          (outer && !hasClass(node, className.nonincremental) && !hasClass(node, className.notes));
-        const markup = deckDiv(node, html);
-        incremental = outer;
-        return markup;
-      },
-    },
-  });
+  return markup;
 }
 
 /** `folder` is given for a deck that `-o` names: it leads from that file to the bundle's files. */
@@ -93,21 +45,19 @@ function deckOf(whole: Course, given: Lesson, bundle: Bundle, templates: Templat
   };
   const course = selectFormat(whole, "slides", [given]);
   const [lesson = given] = course.lessons;
-  const [first] = lesson.body;
-  const titled = first?.kind === "heading" && plainText(first.children) === lesson.title;
-  const html = deckRenderer(course, lesson, asset);
-  const own = Number(asText(lesson.metadata["slide-level"]) ?? Number.NaN);
-  const level =
-    Number.isInteger(own) && course.settings.positions["slide-level"]?.file !== "" ? own : course.settings.slideLevel;
+  const deck = planDeck(lesson, course);
+  const html = deckRenderer(course, asset);
   const opening = {
-    id: titled ? idsOf(first)[0] : undefined,
-    heading: titled ? html.render(first.children) : undefined,
+    id: deck.title?.attributes.id,
+    heading: deck.title && html.render(deck.title.children),
     notes: takeNotes(html),
+    attributes: attributeMarkup(deck.titleAttributes, deck, html.profile),
   };
-  const slides = splitSlides(lesson.body.slice(titled ? 1 : 0), level).map(({ nodes, divides }) => ({
+  const slides = deck.slides.map(({ nodes, divides, attributes }) => ({
     divides,
-    content: withPauses(nodes, html),
+    content: html.render(withSteps(nodes)),
     notes: takeNotes(html),
+    attributes: attributeMarkup(attributes, deck, html.profile),
   }));
   const values = {
     lesson: lessonMetadata(course, lesson),
@@ -124,7 +74,7 @@ export const writeSlides: Writer = async (course, context) => {
   context.progress("Making the slides");
   const templates = createTemplates(context.files);
   const bundle = await createBundle(course, context, ["slides.css"]);
-  const lessons = course.lessons.filter(({ siteOnly, generated }) => !siteOnly && !generated);
+  const lessons = lessonsWithDecks(course);
   const decksWith = (folder?: string): OutputFile[] =>
     lessons.map((lesson) => deckOf(course, lesson, bundle, templates, folder));
   // Making the decks fills the bundle with what they need.

@@ -1,21 +1,33 @@
 import { className } from "../../../model/class-names.ts";
 import { hasClass } from "../../../model/nodes.ts";
-import type { Box, CodeBlock, Div, Element, Heading, Node, Tabs } from "../../../model/tree.ts";
+import type { CodeBlock, Element, Heading, LineBlock, Node, Paragraph } from "../../../model/tree.ts";
 import { childLists } from "../../../model/walk.ts";
 import { attr, type Block, type Inline, words } from "../../../pandoc/ast.ts";
-import { caption } from "./captions.ts";
+import { captionParagraph } from "./captions.ts";
 import type { Converter } from "./converter.ts";
-import { anchored, code } from "./inlines.ts";
+import { directed } from "./direction.ts";
+import { anchored, code, withoutControlCharacters } from "./inlines.ts";
+import { placed, remembered, styledParagraph, styledWords } from "./marks.ts";
 
-function numberOf(node: Heading, { labels }: Converter): string {
-  if (!node.number) return "";
-  return hasClass(node, className.partTitle) ? `${labels.part} ${node.number}${labels.colon} ` : `${node.number} `;
+export function paragraph(node: Paragraph, convert: Converter): Block[] {
+  return [{ t: node.plain ? "Plain" : "Para", c: directed(convert.inlines(node.children), convert) }];
+}
+
+function numberOf(node: Heading, convert: Converter): Inline[] {
+  const { part, colon } = convert.labels;
+  if (!node.number) return [];
+  if (hasClass(node, className.partTitle)) return words(`${part} ${node.number}${colon} `);
+  return [...styledWords("Section Number", words(node.number), convert), { t: "Space" }];
+}
+
+export function headingWords(node: Heading, convert: Converter): Inline[] {
+  return directed([...numberOf(node, convert), ...convert.inlines(node.children)], convert);
 }
 
 export function heading(node: Heading, convert: Converter): Block[] {
   const { id } = node.attributes;
-  const content = [...words(numberOf(node, convert)), ...convert.inlines(node.children)];
-  if (convert.latex && hasClass(node, className.partTitle)) {
+  const content = headingWords(node, convert);
+  if (convert.to === "latex" && hasClass(node, className.partTitle)) {
     const tex = (source: string): Inline => ({ t: "RawInline", c: ["latex", source] });
     return [{ t: "Plain", c: [tex("\\part{"), ...content, tex("}"), ...anchored(id)] }];
   }
@@ -23,47 +35,40 @@ export function heading(node: Heading, convert: Converter): Block[] {
 }
 
 /** Pandoc copies code into a `verbatim` environment, so code that ends that environment goes line by line instead. */
-function verbatim(text: string, language: string | undefined, { latex }: Converter): Block {
-  if (latex && /\\end\s*\{\s*verbatim/i.test(text)) return { t: "LineBlock", c: text.split("\n").map(code) };
-  return { t: "CodeBlock", c: [attr("", language ? [language] : []), text] };
+function verbatim(text: string, language: string | undefined, convert: Converter): Block[] {
+  if (convert.to === "latex" && /\\end\s*\{\s*verbatim/i.test(text)) {
+    return [{ t: "LineBlock", c: text.split("\n").map((line) => code(line, convert)) }];
+  }
+  const block: Block = { t: "CodeBlock", c: [attr("", language ? [language] : []), withoutControlCharacters(text)] };
+  return remembered({ kind: "code", name: language ?? "" }, [block], convert);
 }
 
 export function codeBlock(node: CodeBlock, convert: Converter): Block[] {
-  const content = [...caption(node, convert), verbatim(node.text, node.language, convert)];
+  const content = [...captionParagraph(node, "Code Caption", convert), ...verbatim(node.text, node.language, convert)];
   return [{ t: "Div", c: [attr(node.attributes.id), content] }];
 }
 
-function asParagraph(block: Block): Block {
-  return block.t === "Plain" ? { t: "Para", c: block.c } : block;
-}
-
-export function div(node: Div, convert: Converter): Block[] {
-  const style: Record<string, string> = hasClass(node, className.references) ? { "custom-style": "Bibliography" } : {};
-  return [{ t: "Div", c: [attr(node.attributes.id, [], style), convert.blocks(node.children).map(asParagraph)] }];
-}
-
-function titleLine(title: Node[], convert: Converter): Block[] {
-  return title.length > 0 ? [{ t: "Para", c: [{ t: "Strong", c: convert.inlines(title) }] }] : [];
-}
-
-export function box(node: Box, convert: Converter): Block[] {
-  const inside = [...titleLine(node.title, convert), ...convert.blocks(node.children)];
-  // LaTeX lets lists and quotations nest only six deep, and a float stand in none.
-  const isIndented = !convert.latex && !hasClass(node, className.theoremLike);
-  return [{ t: "Div", c: [attr(node.attributes.id), isIndented ? [{ t: "BlockQuote", c: inside }] : inside] }];
-}
-
-export function tabs(node: Tabs, convert: Converter): Block[] {
-  return node.tabs.flatMap(({ title, children }) => [...titleLine(title, convert), ...convert.blocks(children)]);
-}
-
-/** Each writer takes the one that is in its own format. */
-export function pageBreak(): Block[] {
-  return [
-    { t: "RawBlock", c: ["latex", "\\newpage"] },
-    { t: "RawBlock", c: ["openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>'] },
-    { t: "RawBlock", c: ["rtf", "\\page"] },
+export function lineBlock(node: LineBlock, convert: Converter): Block[] {
+  const lines = (inner: Converter): Block[] => [
+    { t: "LineBlock", c: node.lines.map((line) => directed(inner.inlines(line), inner)) },
   ];
+  const content = convert.place.style ? lines(convert) : placed({ style: "Line Block" }, convert, lines);
+  return remembered({ kind: "lines", name: "" }, content, convert);
+}
+
+export function pageBreak(convert: Converter): Block[] {
+  switch (convert.to) {
+    case "docx":
+      return [{ t: "RawBlock", c: ["openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>'] }];
+    case "odt":
+      return styledParagraph("Page Break", [], convert);
+    case "latex":
+      return [{ t: "RawBlock", c: ["latex", "\\newpage"] }];
+    case "rtf":
+      return [{ t: "RawBlock", c: ["rtf", "\\page"] }];
+    case "pptx":
+      return [];
+  }
 }
 
 function preformattedText(node: Node): string {
@@ -72,5 +77,5 @@ function preformattedText(node: Node): string {
 }
 
 export function blockElement(node: Element, convert: Converter): Block[] {
-  return node.tag === "pre" ? [verbatim(preformattedText(node), undefined, convert)] : convert.blocks(node.children);
+  return node.tag === "pre" ? verbatim(preformattedText(node), undefined, convert) : convert.blocks(node.children);
 }

@@ -4,13 +4,18 @@ import { isBlock } from "../../../model/nodes.ts";
 import type { Node } from "../../../model/tree.ts";
 import { childLists } from "../../../model/walk.ts";
 import { attr, type Block, type Inline, words } from "../../../pandoc/ast.ts";
-import { blockElement, box, codeBlock, div, heading, pageBreak, tabs } from "./blocks.ts";
+import type { Place } from "../places.ts";
+import { blockElement, codeBlock, heading, lineBlock, pageBreak, paragraph } from "./blocks.ts";
+import { box, tabs } from "./boxes.ts";
 import { figure } from "./captions.ts";
 import type { Converter, Exporting } from "./converter.ts";
+import { ownDirection } from "./direction.ts";
+import { div } from "./divs.ts";
 import { formula } from "./formula.ts";
 import { image } from "./image.ts";
 import { anchored, code, inlineElement, link, note, span, styled, withoutControlCharacters } from "./inlines.ts";
 import { definitionList, list } from "./lists.ts";
+import { placed } from "./marks.ts";
 import { table } from "./table.ts";
 
 function toInlines(node: Node, convert: Converter): Inline[] {
@@ -22,7 +27,7 @@ function toInlines(node: Node, convert: Converter): Inline[] {
     case "styled":
       return styled(node, convert);
     case "code":
-      return code(node.text);
+      return code(node.text, convert);
     case "formula":
       return [...anchored(node.attributes.id), ...formula(node, convert)];
     case "link":
@@ -70,7 +75,7 @@ function toInlines(node: Node, convert: Converter): Inline[] {
 function toBlocks(node: Node, convert: Converter): Block[] {
   switch (node.kind) {
     case "paragraph":
-      return [{ t: node.plain ? "Plain" : "Para", c: convert.inlines(node.children) }];
+      return paragraph(node, convert);
     case "heading":
       return heading(node, convert);
     case "codeBlock":
@@ -82,7 +87,7 @@ function toBlocks(node: Node, convert: Converter): Block[] {
     case "definitionList":
       return definitionList(node, convert);
     case "lineBlock":
-      return [{ t: "LineBlock", c: node.lines.map(convert.inlines) }];
+      return lineBlock(node, convert);
     case "table":
       return table(node, convert);
     case "figure":
@@ -96,7 +101,7 @@ function toBlocks(node: Node, convert: Converter): Block[] {
     case "rule":
       return [{ t: "HorizontalRule" }];
     case "pageBreak":
-      return pageBreak();
+      return pageBreak(convert);
     case "raw":
       return [{ t: "RawBlock", c: [node.format, node.text] }];
     case "element":
@@ -126,9 +131,11 @@ function toBlocks(node: Node, convert: Converter): Block[] {
 
 /** LaTeX is left out, since each further language would need its own package and font. */
 function blocksInLanguage(node: Node, convert: Converter): Block[] {
-  const content = toBlocks(node, convert);
-  const language = convert.latex ? undefined : ownLanguage(node);
-  return language ? [{ t: "Div", c: [attr("", [], { ...language }), content] }] : content;
+  const dir = ownDirection(node) ?? convert.place.dir;
+  const content =
+    dir === convert.place.dir ? toBlocks(node, convert) : placed({ dir }, convert, (inner) => toBlocks(node, inner));
+  const lang = convert.to === "latex" ? undefined : ownLanguage(node)?.lang;
+  return lang ? [{ t: "Div", c: [attr("", [], { lang }), content] }] : content;
 }
 
 /** Inlines that stand among blocks become a paragraph for each run of them. */
@@ -150,12 +157,20 @@ function withRunsAsParagraphs(nodes: Node[]): Node[] {
   return result;
 }
 
-export function toPandoc(nodes: Node[], exporting: Exporting): Block[] {
-  const convert: Converter = {
-    ...exporting,
-    notes: new Map(),
-    inlines: (inner) => inner.flatMap((node) => toInlines(node, convert)),
-    blocks: (inner) => withRunsAsParagraphs(inner).flatMap((node) => blocksInLanguage(node, convert)),
+export function createConverter(exporting: Exporting): Converter {
+  const notes: Converter["notes"] = new Map();
+  let count = 0;
+  const converterAt = (place: Place): Converter => {
+    const convert: Converter = {
+      ...exporting,
+      place,
+      notes,
+      serial: () => ++count,
+      within: (change) => converterAt({ ...place, ...change }),
+      inlines: (nodes) => nodes.flatMap((node) => toInlines(node, convert)),
+      blocks: (nodes) => withRunsAsParagraphs(nodes).flatMap((node) => blocksInLanguage(node, convert)),
+    };
+    return convert;
   };
-  return convert.blocks(nodes);
+  return converterAt(exporting.places[0]);
 }

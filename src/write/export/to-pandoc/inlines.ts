@@ -1,9 +1,11 @@
 import { className } from "../../../model/class-names.ts";
-import { hasClass, plainText } from "../../../model/nodes.ts";
+import { hasClass, openedWith, plainText, text } from "../../../model/nodes.ts";
 import type { Element, Link, Note, Span, Style, Styled } from "../../../model/tree.ts";
 import { attr, type Inline, type Wrapper, words } from "../../../pandoc/ast.ts";
 import { encodeUrl } from "../../../text/url.ts";
 import type { Converter } from "./converter.ts";
+import { isolated, ownDirection } from "./direction.ts";
+import { placed, styledWords } from "./marks.ts";
 
 const wrappers: Record<Style, Wrapper> = {
   emphasis: "Emph",
@@ -20,12 +22,13 @@ export function anchored(id: string | undefined, content: Inline[] = []): Inline
   return id ? [{ t: "Span", c: [attr(id), content] }] : content;
 }
 
-export function withoutControlCharacters(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, "");
+export function withoutControlCharacters(source: string): string {
+  return source.replace(/[^\P{Cc}\n\t]/gu, "");
 }
 
-export function code(text: string): Inline[] {
-  return [{ t: "Code", c: [attr(), text] }];
+/** Code runs from the left in any paragraph. */
+export function code(source: string, convert: Converter): Inline[] {
+  return isolated([{ t: "Code", c: [attr(), withoutControlCharacters(source)] }], "ltr", convert);
 }
 
 export function styled(node: Styled, convert: Converter): Inline[] {
@@ -42,20 +45,37 @@ export function link(node: Link, convert: Converter): Inline[] {
 
 export function span(node: Span, convert: Converter): Inline[] {
   const { id, pairs } = node.attributes;
+  const dir = ownDirection(node) ?? convert.place.dir;
+  const inside = (dir === convert.place.dir ? convert : convert.within({ dir })).inlines(node.children);
+  const style = hasClass(node, className.boxLabel) ? "Box Label" : pairs["custom-style"];
   const classes = hasClass(node, className.mark) ? ["mark"] : [];
-  const language: Record<string, string> = pairs.lang && !convert.latex ? { lang: pairs.lang } : {};
-  return [{ t: "Span", c: [attr(id, classes, language), convert.inlines(node.children)] }];
+  const language: Record<string, string> = pairs.lang && convert.to !== "latex" ? { lang: pairs.lang } : {};
+  const content = isolated(style ? styledWords(style, inside, convert) : inside, dir, convert);
+  return [{ t: "Span", c: [attr(id, classes, language), content] }];
+}
+
+/** A slide has no footnotes of its own, so their numbers are text. */
+function slideNote(node: Note, convert: Converter): Inline[] {
+  const call: Inline = { t: "Superscript", c: words(String(node.number)) };
+  if (node.repeated) return [call];
+  const numbered = openedWith([text(`${node.number} `)], node.children);
+  return [call, { t: "Note", c: convert.within({ style: "footnote text" }).blocks(numbered) }];
 }
 
 /** These formats have no second call of a note, so it is given again. */
 export function note(node: Note, convert: Converter): Inline[] {
+  if (convert.to === "pptx") return slideNote(node, convert);
   if (!node.repeated) convert.notes.set(node.ids?.note, node.children);
-  return [{ t: "Note", c: convert.blocks(convert.notes.get(node.ids?.note) ?? []) }];
+  const children = convert.notes.get(node.ids?.note) ?? [];
+  // A note takes the direction of its call, but nothing else of the box or table that calls it.
+  const place = { room: convert.places[0].room, style: "footnote text", inBox: false, columns: undefined };
+  const content = placed(place, convert, (inner) => inner.blocks(children));
+  return [{ t: "Note", c: content }];
 }
 
 export function inlineElement(node: Element, convert: Converter): Inline[] {
   if (node.namespace) convert.lost(node);
-  if (/^(code|kbd|samp)$/.test(node.tag)) return code(plainText(node.children));
+  if (/^(code|kbd|samp)$/.test(node.tag)) return code(plainText(node.children), convert);
   const content = node.namespace ? words(plainText(node.children)) : convert.inlines(node.children);
   return anchored(node.attributes.id, content);
 }

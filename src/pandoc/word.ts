@@ -1,0 +1,54 @@
+/** What both the export and the import know of Word's XML. */
+import { childAt, childrenOf, descendantsOf, element, textIn, type XmlElement } from "./xml.ts";
+
+/** The `w:val` at the end of a path of children. */
+export function valueAt(parent: XmlElement | undefined, ...path: string[]): string | undefined {
+  return childAt(parent, ...path)?.attributes["w:val"];
+}
+
+export function valued(name: string, value: string): XmlElement {
+  return element(name, { "w:val": value });
+}
+
+export function textElement(text: string): XmlElement {
+  return element("w:t", { "xml:space": "preserve" }, [text]);
+}
+
+export function textRun(text: string): XmlElement {
+  return element("w:r", {}, [textElement(text)]);
+}
+
+export function wordsIn(parent: XmlElement): string {
+  return descendantsOf(parent, "w:t").map(textIn).join("");
+}
+
+/** Each style's name in lower case, by its id. Word translates the ids of its own styles, but never their names. */
+export function styleNames(styles: XmlElement | undefined): Map<string, string> {
+  return new Map(
+    childrenOf(styles, "w:style").map((style) => [
+      style.attributes["w:styleId"] ?? "",
+      valueAt(style, "w:name")?.toLowerCase() ?? "",
+    ]),
+  );
+}
+
+/** A block that Word has no form for. A hidden bookmark round it lets `import` make it again. */
+export interface Construct {
+  kind: "block" | "code" | "lines" | "style";
+  /** The block's class, or the code's language. */
+  name: string;
+}
+
+/** Word hides a bookmark whose name starts with an underscore, and allows 40 characters. */
+export function constructBookmark(serial: number, { kind, name }: Construct): string {
+  const start = `_lp${serial}_${kind}_`;
+  const spelt = name.replace(/[^a-z\d]/gi, (sign) => `_${sign.charCodeAt(0).toString(16)}_`);
+  return start.length + spelt.length <= 40 ? start + spelt : start;
+}
+
+export function constructOf(bookmark: string): Construct | undefined {
+  const [, kind, spelt = ""] = /^_lp\d+_([a-z]+)_(\w*)$/.exec(bookmark) ?? [];
+  if (kind !== "block" && kind !== "code" && kind !== "lines" && kind !== "style") return undefined;
+  const name = spelt.replace(/_([\da-f]+)_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+  return { kind, name };
+}

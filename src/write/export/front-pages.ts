@@ -1,0 +1,103 @@
+/** What comes before the text of a manuscript: its title, authors and contents. */
+import { className } from "../../model/class-names.ts";
+import type { Course } from "../../model/course.ts";
+import { hasClass, idsOf } from "../../model/nodes.ts";
+import type { Heading } from "../../model/tree.ts";
+import { attr, type Block, type Document, type Inline, type MetaValue, words } from "../../pandoc/ast.ts";
+import type { Book } from "../shared/book.ts";
+import { bookContents, type Entry } from "../shared/contents.ts";
+import { courseMetadata, lessonMetadata, type ShownMetadata } from "../shared/metadata.ts";
+import { headingWords } from "./to-pandoc/blocks.ts";
+import { type Converter, hasStyles } from "./to-pandoc/converter.ts";
+import { anchored } from "./to-pandoc/inlines.ts";
+import { placed, styledParagraph } from "./to-pandoc/marks.ts";
+
+export interface FrontPages {
+  meta: Document["meta"];
+  blocks: Block[];
+  /** The lesson's own heading, if it has become the document's title. */
+  taken?: Heading;
+}
+
+function inlines(content: Inline[]): MetaValue {
+  return { t: "MetaInlines", c: content };
+}
+
+/** One lesson has its own authors and date. */
+function metadataOf({ chapters }: Book, course: Course): ShownMetadata {
+  const shown = courseMetadata(course);
+  const [lesson, another] = chapters.flatMap(({ lessons }) => lessons).filter(({ generated }) => !generated);
+  if (!lesson || another) return shown;
+  const { authors, date, subtitle } = lessonMetadata(course, lesson);
+  return { ...shown, authors, date, subtitle: shown.subtitle ?? subtitle };
+}
+
+/** One a line, where the settings name them one by one. */
+function authorsOf(shown: ShownMetadata, course: Course): string[] {
+  if (shown.authors !== courseMetadata(course).authors) return [shown.authors];
+  return course.settings.creators.filter(({ role }) => role !== "edt" && role !== "trl").map(({ name }) => name);
+}
+
+/** A lesson that has a title or a byline of its own is set as an article, with no chapter. */
+function articleTitle({ chapters: [chapter] }: Book, shown: ShownMetadata): Heading | undefined {
+  const isArticle = chapter?.lessons[0]?.metadata.title || shown.authors || shown.subtitle || shown.date;
+  const first = chapter?.nodes[0];
+  return isArticle && first?.kind === "heading" && hasClass(first, className.chapterTitle) ? first : undefined;
+}
+
+function contentsEntries(entries: Entry[], convert: Converter): Block[] {
+  return entries.flatMap(({ id, level, number, title, children }) => {
+    const { part, colon } = convert.labels;
+    const label = level === 0 ? `${part} ${number}${colon} ` : `${number} `;
+    const content = [...words(number ? label : ""), ...convert.inlines(title)];
+    const link: Inline = { t: "Link", c: [attr(), content, [`#${id}`, ""]] };
+    const style = `toc ${Math.min(6, Math.max(1, level) + convert.headingShift)}`;
+    return [...styledParagraph(style, [link], convert), ...contentsEntries(children, convert)];
+  });
+}
+
+/** The entries are written out, since only Word fills an empty table of contents, and only if its reader agrees. */
+function contents(entries: Entry[], convert: Converter): Block[] {
+  if (entries.length === 0) return [];
+  return placed({ contents: true }, convert, (inner) => [
+    ...styledParagraph("TOC Heading", words(convert.labels.contents), inner),
+    ...contentsEntries(entries, inner),
+  ]);
+}
+
+/** A lesson's references are a chapter of their own, which does not make it a book. */
+export function isBook({ chapters }: Book): boolean {
+  return chapters.filter(({ lessons }) => lessons[0]?.generated !== "references").length > 1;
+}
+
+export function contentsDepth({ settings }: Course): number {
+  return settings.page.tocDepth ?? 3;
+}
+
+export function frontPages(book: Book, course: Course, convert: Converter): FrontPages {
+  const shown = metadataOf(book, course);
+  const hasOwnTitle = isBook(book) || book.chapters[0]?.title !== shown.title;
+  const taken = !hasOwnTitle && hasStyles(convert) ? articleTitle(book, shown) : undefined;
+  const meta: Document["meta"] = {
+    lang: { t: "MetaString", c: shown.lang },
+    "toc-title": inlines(words(course.labels.contents)),
+  };
+  if (shown.dir === "rtl" && convert.to === "latex") meta.dir = { t: "MetaString", c: "rtl" };
+  const blocks: Block[] = [];
+  if (hasOwnTitle || taken) {
+    meta.title = inlines(taken ? anchored(idsOf(taken)[0], headingWords(taken, convert)) : words(shown.title));
+    meta.author = { t: "MetaList", c: authorsOf(shown, course).map((name) => inlines(words(name))) };
+    if (shown.subtitle) meta.subtitle = inlines(words(shown.subtitle));
+    if (shown.date) meta.date = inlines(words(shown.date));
+    const details = hasStyles(convert) ? [...shown.credits, shown.version, shown.edition] : [];
+    for (const detail of details) if (detail) blocks.push(...styledParagraph("Title Details", words(detail), convert));
+  } else {
+    meta["title-meta"] = inlines(words(shown.title));
+  }
+  if (hasStyles(convert) && (course.settings.page.toc ?? isBook(book))) {
+    const [first, ...rest] = bookContents(book, contentsDepth(course));
+    const entries = taken ? (first?.children ?? []) : [first ?? []].flat();
+    blocks.push(...contents([...entries, ...rest], convert));
+  }
+  return { meta, blocks, taken };
+}
