@@ -1,9 +1,11 @@
 /** `lessonpress import`: converts a file, and writes the lesson without replacing any of the author's. */
 import { realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { createSink, stop } from "../model/report.ts";
+import type { CourseFiles } from "../model/context.ts";
+import { createSink, Stop, stop } from "../model/report.ts";
 import { createFiles } from "../read/course/files.ts";
 import { convertToLesson } from "../read/import/index.ts";
+import { readStyle } from "../resolve/citations/styles.ts";
 import { isTaken } from "./file-identity.ts";
 import { asMessage, type BuildResult, fails } from "./index.ts";
 import { publishFiles } from "./publish.ts";
@@ -13,6 +15,16 @@ export interface ImportOptions {
   /** Replace files that exist. */
   force?: boolean;
   strict?: boolean;
+}
+
+function isStyle(name: string, files: CourseFiles): boolean {
+  try {
+    readStyle({ name, position: { file: "" } }, files);
+    return true;
+  } catch (fault) {
+    if (fault instanceof Stop) return false;
+    throw fault;
+  }
 }
 
 export async function importLesson(file: string, { output, force, strict }: ImportOptions): Promise<BuildResult> {
@@ -27,7 +39,13 @@ export async function importLesson(file: string, { output, force, strict }: Impo
     refuseIfThere(target);
     const beside = createFiles(realpathSync(dirname(source)), sink.report);
     beside.admit(source);
-    const files = await convertToLesson(source, target, beside, sink.report);
+    const files = await convertToLesson({
+      source,
+      target,
+      beside,
+      report: sink.report,
+      hasStyle: (name) => isStyle(name, beside),
+    });
     for (const path of files.keys()) refuseIfThere(path);
     if (fails(sink, strict)) return { ok: false, messages: sink.messages, written: [] };
     publishFiles(files, beside.inputs);

@@ -6,6 +6,15 @@ type Address = [url: string, title: string];
 
 export type Wrapper = "Emph" | "Strong" | "Strikeout" | "Superscript" | "Subscript" | "SmallCaps" | "Underline";
 
+export interface Citation {
+  citationId: string;
+  citationPrefix: Inline[];
+  citationSuffix: Inline[];
+  citationMode: Tag<"NormalCitation" | "SuppressAuthor" | "AuthorInText">;
+  citationNoteNum: number;
+  citationHash: number;
+}
+
 export type Inline =
   | { t: "Str"; c: string }
   | Tag<"Space" | "SoftBreak" | "LineBreak">
@@ -16,6 +25,7 @@ export type Inline =
   | { t: "RawInline"; c: [format: string, text: string] }
   | { t: "Link"; c: [Attr, Inline[], Address] }
   | { t: "Image"; c: [Attr, Inline[], Address] }
+  | { t: "Cite"; c: [Citation[], Inline[]] }
   | { t: "Note"; c: Block[] }
   | { t: "Span"; c: [Attr, Inline[]] };
 
@@ -59,6 +69,27 @@ export interface Document {
 
 export type Piece = Inline | Block;
 export type PieceOf<T extends Piece["t"]> = Extract<Piece, { t: T }>;
+
+const blockTags = new Set<string>([
+  "Plain",
+  "Para",
+  "LineBlock",
+  "CodeBlock",
+  "RawBlock",
+  "BlockQuote",
+  "OrderedList",
+  "BulletList",
+  "DefinitionList",
+  "Header",
+  "HorizontalRule",
+  "Table",
+  "Figure",
+  "Div",
+] satisfies Block["t"][]);
+
+export function isBlock(piece: Piece): piece is Block {
+  return blockTags.has(piece.t);
+}
 
 export function attr(id = "", classes: string[] = [], pairs: Record<string, string> = {}): Attr {
   return [id, classes, Object.entries(pairs)];

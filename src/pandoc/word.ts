@@ -32,10 +32,12 @@ export function styleNames(styles: XmlElement | undefined): Map<string, string> 
   );
 }
 
+const constructKinds = ["block", "code", "lines", "rule", "style"] as const;
+
 /** A block that Word has no form for. A hidden bookmark round it lets `import` make it again. */
 export interface Construct {
-  kind: "block" | "code" | "lines" | "style";
-  /** The block's class, or the code's language. */
+  kind: (typeof constructKinds)[number];
+  /** The block's class, the code's language, or the style's name. */
   name: string;
 }
 
@@ -47,8 +49,9 @@ export function constructBookmark(serial: number, { kind, name }: Construct): st
 }
 
 export function constructOf(bookmark: string): Construct | undefined {
-  const [, kind, spelt = ""] = /^_lp\d+_([a-z]+)_(\w*)$/.exec(bookmark) ?? [];
-  if (kind !== "block" && kind !== "code" && kind !== "lines" && kind !== "style") return undefined;
+  const [, written, spelt = ""] = /^_lp\d+_([a-z]+)_(\w*)$/.exec(bookmark) ?? [];
+  const kind = constructKinds.find((each) => each === written);
+  if (!kind) return undefined;
   const name = spelt.replace(/_([\da-f]+)_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
   return { kind, name };
 }

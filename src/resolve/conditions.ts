@@ -6,8 +6,8 @@ import { type Course, type Edition, mapBodies, withoutEmptiedLessons } from "../
 import { hasClass } from "../model/nodes.ts";
 import type { Report } from "../model/report.ts";
 import { sectionEnd } from "../model/secrets.ts";
-import type { Attributes, Position } from "../model/tree.ts";
 import { isDeck } from "../model/selection.ts";
+import type { Attributes, Position } from "../model/tree.ts";
 import { type Format, formats, type Node } from "../model/tree.ts";
 import { changeInside, sharedIfSame } from "../model/walk.ts";
 import { nearest } from "../text/nearest.ts";

@@ -156,8 +156,8 @@ test("in every format, though the instructor's edition has it in every one", asy
     const learner = await build(files, { formats: [...productNames] });
     expect(learner.written).toHaveLength(productNames.length);
     expect(await filesWithSecret(learner.out)).toEqual([]);
-    const instructor = await build(files, { formats: ["site", "epub", "pdf", "docx"], edition: "instructor" });
+    const instructor = await build(files, { formats: ["site", "epub", "pdf", "docx", "pptx"], edition: "instructor" });
     const kinds = (await filesWithSecret(instructor.out)).map((name) => name.split(".").at(-1));
-    expect(kinds).toEqual(expect.arrayContaining(["html", "js", "epub", "pdf", "docx"]));
+    expect(kinds).toEqual(expect.arrayContaining(["html", "js", "epub", "pdf", "docx", "pptx"]));
   }
 });

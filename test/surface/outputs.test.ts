@@ -51,8 +51,8 @@ An index, which would have the book set twice.\\index{moon}
   "r.bib": library,
 };
 
-const withTemplates: ProductName[] = ["site", "epub", "pdf", "handouts", "slides", "html"];
-const withoutTemplates: ProductName[] = ["fragment", "docx", "odt", "rtf", "latex"];
+const withTemplates: ProductName[] = ["site", "epub", "pdf", "handouts", "slides", "html", "docx", "odt", "pptx"];
+const withoutTemplates: ProductName[] = ["fragment", "rtf", "latex"];
 
 let learner: Built;
 let instructor: Built;

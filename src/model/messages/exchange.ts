@@ -5,6 +5,16 @@ export const exchangeMessages = {
     error(`${what}: ${reason}`, "If a Word or OpenDocument file is named, check that it opens, and save it again."),
   "cannot-import": ({ name }: { name: string }) =>
     error(`"${name}" is no HTML, Word or OpenDocument file`, "Save it as .html, .docx or .odt, and import that."),
+  "sources-imported": ({ path }: { path: string }) =>
+    note(
+      `the sources of its citations go in "${path}", which the lesson names as its bibliography`,
+      'If the course has .bib files that nothing names, list them under "bibliography" in course.yaml.',
+    ),
+  "citation-not-imported": ({ words }: { words: string }) =>
+    note(
+      `the citation "${words}" stays plain text, and so does the list of references`,
+      'Only citations by Zotero and Mendeley that nobody has typed over are converted. Write it as in "[@key, p. 9]".',
+    ),
   "reference-doc-unused": ({ name, to }: { name: string; to: string }) =>
     note(
       `the reference document "${name}" is no ${to} file, so this export has the usual styles`,

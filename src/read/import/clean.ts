@@ -1,12 +1,12 @@
 /** What Word and web pages wrap round their text, taken off again. */
 import {
+  type Attr,
   attr,
   type Block,
   type Document,
   type Inline,
   type Piece,
   type PieceOf,
-  pairOf,
   trimmed,
 } from "../../pandoc/ast.ts";
 import { mapPieces, textOf, visit } from "../../pandoc/walk.ts";
@@ -34,23 +34,46 @@ function inlinesOf(blocks: Block[]): Inline[] {
   return blocks.flatMap((block) => (block.t === "Plain" || block.t === "Para" ? block.c : []));
 }
 
+function languageOf([, , pairs]: Attr): Record<string, string> {
+  return Object.fromEntries(pairs.filter(([name]) => name === "lang" || name === "dir"));
+}
+
+/** The calls of two notes that touch are exported with a raised comma between them. */
+function withoutCommasBetweenNotes(inlines: Inline[]): Inline[] {
+  const isComma = (inline: Inline): boolean => inline.t === "Superscript" && textOf(inline.c) === ",";
+  return inlines.filter(
+    (inline, index) => !(isComma(inline) && inlines[index - 1]?.t === "Note" && inlines[index + 1]?.t === "Note"),
+  );
+}
+
 function span({ c: [own, content] }: PieceOf<"Span">, linked: Linked): Inline[] {
   const [id, classes] = own;
   if (classes.includes("comment-start")) return [{ t: "Note", c: [{ t: "Para", c: content }] }];
   if (classes.includes("deletion")) return [];
-  const lang = pairOf(own, "lang");
-  if (!lang && !classes.includes("mark")) return [...anchor(id, linked), ...content];
-  const kept = lang ? attr("", [], { lang }) : attr("", ["mark"]);
+  const kept = attr(
+    "",
+    classes.filter((name) => name === "mark" || name === "smallcaps"),
+    languageOf(own),
+  );
+  if (kept[1].length + kept[2].length === 0) return [...anchor(id, linked), ...content];
   return [...anchor(id, linked), { t: "Span", c: [kept, content] }];
 }
 
-function div({ c: [[id], content] }: PieceOf<"Div">, linked: Linked): Block[] {
-  return linked.has(id) ? [{ t: "Plain", c: anchor(id, linked) }, ...content] : content;
+function div({ c: [own, content] }: PieceOf<"Div">, linked: Linked): Block[] {
+  const [id, classes] = own;
+  const kept = attr(
+    "",
+    classes.filter((name) => name === "abstract"),
+    languageOf(own),
+  );
+  const blocks: Block[] = kept[1].length + kept[2].length > 0 ? [{ t: "Div", c: [kept, content] }] : content;
+  return linked.has(id) ? [{ t: "Plain", c: anchor(id, linked) }, ...blocks] : blocks;
 }
 
-function heading({ c: [level, [id], content] }: PieceOf<"Header">, linked: Linked): Block[] {
+function heading({ c: [level, own, content] }: PieceOf<"Header">, linked: Linked): Block[] {
   if (isEmpty(content)) return [];
-  return [{ t: "Header", c: [level, attr(linked.has(id) ? id : ""), trimmed(content)] }];
+  const [id] = own;
+  return [{ t: "Header", c: [level, attr(linked.has(id) ? id : "", [], languageOf(own)), trimmed(content)] }];
 }
 
 function codeBlock({ c: [[, classes], code] }: PieceOf<"CodeBlock">): Block {
@@ -89,7 +112,12 @@ export function cleaned(document: Document, image: (url: string) => string): Doc
       case "Header":
         return heading(piece, linked);
       case "Para":
-        return isEmpty(piece.c) ? [] : { t: "Para", c: trimmed(piece.c) };
+        return isEmpty(piece.c) ? [] : { t: "Para", c: withoutCommasBetweenNotes(trimmed(piece.c)) };
+      case "Plain":
+        return { t: "Plain", c: withoutCommasBetweenNotes(piece.c) };
+      // Pandoc would write small capitals as capitals.
+      case "SmallCaps":
+        return { t: "Span", c: [attr("", ["smallcaps"]), piece.c] };
       case "Link":
         return piece.c[1].length > 0 ? { t: "Link", c: [attr(), piece.c[1], piece.c[2]] } : [];
       case "Image":

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { filesIn } from "../../support/build.ts";
+import { wordField, wordFile, wordParagraph, wordRun } from "../../support/imports.ts";
 import { testCommandMessage } from "../../support/messages.ts";
 
 testCommandMessage("cannot-import", "a kind of file that is not imported", {
@@ -18,4 +19,24 @@ testCommandMessage("pandoc-failed", "a Word file that is broken", {
   severity: "error",
   says: "a.docx could not be read",
   shows: (folder) => expect([...filesIn(folder).keys()]).toEqual(["a.docx"]),
+});
+
+const withField = (instruction) => wordFile(wordParagraph(wordField(instruction, wordRun("(Reed 2012)"))));
+
+testCommandMessage("sources-imported", "a citation by Mendeley", {
+  files: { "a.docx": withField('ADDIN CSL_CITATION {"citationItems":[{"itemData":{"title":"Tides"}}]}') },
+  words: ["import", "a.docx"],
+  at: "a.docx",
+  severity: "note",
+  says: '"a-sources.json"',
+  shows: (folder) => expect(String(filesIn(folder).get("a.md"))).toContain("[@tides]"),
+});
+
+testCommandMessage("citation-not-imported", "a citation by EndNote", {
+  files: { "a.docx": withField("ADDIN EN.CITE <EndNote/>") },
+  words: ["import", "a.docx"],
+  at: "a.docx",
+  severity: "note",
+  says: 'the citation "(Reed 2012)" stays plain text',
+  shows: (folder) => expect(String(filesIn(folder).get("a.md"))).toContain("(Reed 2012)"),
 });

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { wordText } from "../../support/documents.ts";
+import { wordFile } from "../../support/imports.ts";
 import { testMessage } from "../../support/messages.ts";
 
 testMessage("not-exported", "MathML in a Word file", {
@@ -18,4 +19,12 @@ testMessage("formula-not-exported", "TeX that Word's formulas lack", {
   severity: "warning",
   says: "is shown as its source in the docx file",
   shows: ({ file }) => expect(wordText(file(/\.docx$/))).toContain("\\sideset{_a}{_b}\\sum"),
+});
+
+testMessage("reference-doc-unused", "a Word file as the reference for OpenDocument", {
+  files: { "course.yaml": "reference-doc: house.docx", "a.md": "# A", "house.docx": wordFile("") },
+  options: { formats: ["odt"] },
+  at: "course.yaml:1",
+  severity: "note",
+  says: '"house.docx" is no odt file',
 });

@@ -13,24 +13,28 @@ import type { Direction } from "../../../text/direction.ts";
 import type { Finishing } from "../finishing.ts";
 import { type Place, takeMarks } from "../places.ts";
 import { finishContents } from "./contents.ts";
+import { groupFractions, setFormulaInLine } from "./formulas.ts";
+import { indentLists, startLists } from "./lists.ts";
 import { addPages, startPages } from "./pages.ts";
 import { type AutomaticStyles, addStyles, automaticStyles, declareCustomStyles, styleId } from "./styles.ts";
 
 /** The styles that Pandoc gives to a paragraph of no special kind. */
 const bodyStyles = ["", "Text_20_body", "First_20_paragraph"];
 /** Those of ours that stay in the middle, whichever way they run. */
-const centredStyles = /^(Title|Subtitle|Author|Date|Title_20_Details|Figure.*|TableCaption)$/;
+const centredStyles = /^(Title|Subtitle|Author|Date|Title_20_Details|Figure.*|TableCaption|Equation)$/;
 const writingModes = { ltr: "lr-tb", rtl: "rl-tb" };
 
-function styleParagraph(paragraph: XmlElement, { style }: Place): void {
+function styleParagraph(paragraph: XmlElement, { style, inBox }: Place): void {
   const own = paragraph.attributes["text:style-name"] ?? "";
   if (style && bodyStyles.includes(own)) paragraph.attributes["text:style-name"] = styleId(style);
+  if (inBox && own === "Preformatted_20_Text") paragraph.attributes["text:style-name"] = styleId("Box Code");
+  setFormulaInLine(paragraph);
 }
 
 /** A paragraph runs as its page does, unless it says otherwise. */
 function directParagraph(paragraph: XmlElement, around: Direction, page: Direction, automatic: AutomaticStyles): void {
   const named = automatic.namedStyleOf(paragraph);
-  const dir = named === "Preformatted_20_Text" ? "ltr" : around;
+  const dir = /^(Preformatted_20_Text|Box_20_Code|Equation)$/.test(named) ? "ltr" : around;
   if (dir === "ltr" && page === "ltr") return;
   automatic.vary(paragraph, dir, (style) => {
     const { attributes } = ensureChild(style, "style:paragraph-properties");
@@ -71,6 +75,10 @@ export function finishOpenDocument(archive: Archive, finishing: Finishing): void
   addStyles(archive, ours, Boolean(reference));
   addPages(archive, ours, finishing);
   styleCells(list, ours);
+  indentLists(list);
+  if (!reference) indentLists(archive.part("styles.xml"));
+  startLists(text);
+  groupFractions(archive);
 
   const placeOf = takeMarks([text], places);
   const paragraphs = descendantsOf(text, "text:p", "text:h");

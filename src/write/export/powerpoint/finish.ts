@@ -28,10 +28,13 @@ function finishParagraph(paragraph: XmlElement, placeOf: PlaceOf): void {
   const isCode = runs.every((run) => childAt(run, "a:rPr", "a:latin"));
   for (const run of runs) {
     const { attributes } = ensureChild(run, "a:rPr");
+    // Pandoc sets a quotation in a size of its own, which is larger than our text.
+    delete attributes.sz;
     if (style === "footnote text") attributes.sz = typeSizes.footnote;
-    else if (isCode && style === undefined) attributes.sz ??= typeSizes.code;
+    else if (isCode && style === undefined) attributes.sz = typeSizes.code;
   }
-  if (dir === "rtl" && !isCode) ensureChild(paragraph, "a:pPr").attributes.rtl = "1";
+  // LibreOffice lets a paragraph that says nothing run as the one before it did.
+  ensureChild(paragraph, "a:pPr").attributes.rtl = dir === "rtl" && !isCode ? "1" : "0";
 }
 
 function isTitle(shape: XmlElement): boolean {
@@ -60,6 +63,9 @@ function addFallback(choices: XmlElement, placeOf: PlaceOf): void {
     return [element("a:r", {}, [element("a:rPr", { i: "1" }), element("a:t", {}, [sources.shift() ?? ""])])];
   });
   choices.children.push(fallback);
+  // LibreOffice claims to know "a14", and then drops the formulas. It does not claim PowerPoint 2013's namespace.
+  choice.attributes["xmlns:p15"] = "http://schemas.microsoft.com/office/powerpoint/2012/main";
+  choice.attributes.Requires = "a14 p15";
 }
 
 /** On a dark colour, the text is white. */

@@ -56,6 +56,12 @@ export function lineBlock(node: LineBlock, convert: Converter): Block[] {
   return remembered({ kind: "lines", name: "" }, content, convert);
 }
 
+/** LibreOffice shows Pandoc's rule in a Word file as a dot. */
+export function rule(convert: Converter): Block[] {
+  if (convert.to !== "docx") return [{ t: "HorizontalRule" }];
+  return remembered({ kind: "rule", name: "" }, styledParagraph("Rule", [], convert), convert);
+}
+
 export function pageBreak(convert: Converter): Block[] {
   switch (convert.to) {
     case "docx":

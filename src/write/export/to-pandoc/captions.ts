@@ -1,6 +1,6 @@
 import type { Figure, Node } from "../../../model/tree.ts";
 import { attr, type Block, type Inline, trimmed, words } from "../../../pandoc/ast.ts";
-import type { Converter } from "./converter.ts";
+import { type Converter, hasStyles } from "./converter.ts";
 import { directed } from "./direction.ts";
 import { placed, styledParagraph, styledWords } from "./marks.ts";
 
@@ -29,7 +29,8 @@ export function captionParagraph(node: Captioned, style: string, convert: Conver
 
 export function figure(node: Figure, convert: Converter): Block[] {
   const own = attr(node.attributes.id);
-  if (node.children.length === 1 && node.children[0]?.kind === "image") {
+  // Pandoc would set an image that has marks round it in a table.
+  if (!hasStyles(convert) && node.children.length === 1 && node.children[0]?.kind === "image") {
     const image: Block = { t: "Plain", c: convert.inlines(node.children) };
     return [{ t: "Figure", c: [own, [null, caption(node, convert)], [image]] }];
   }

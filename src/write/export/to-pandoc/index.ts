@@ -5,15 +5,25 @@ import type { Node } from "../../../model/tree.ts";
 import { childLists } from "../../../model/walk.ts";
 import { attr, type Block, type Inline, words } from "../../../pandoc/ast.ts";
 import type { Place } from "../places.ts";
-import { blockElement, codeBlock, heading, lineBlock, pageBreak, paragraph } from "./blocks.ts";
+import { blockElement, codeBlock, heading, lineBlock, pageBreak, paragraph, rule } from "./blocks.ts";
 import { box, tabs } from "./boxes.ts";
 import { figure } from "./captions.ts";
 import type { Converter, Exporting } from "./converter.ts";
 import { ownDirection } from "./direction.ts";
 import { div } from "./divs.ts";
-import { formula } from "./formula.ts";
+import { anchoredFormula } from "./formula.ts";
 import { image } from "./image.ts";
-import { anchored, code, inlineElement, link, note, span, styled, withoutControlCharacters } from "./inlines.ts";
+import {
+  anchored,
+  code,
+  inlineElement,
+  link,
+  note,
+  span,
+  styled,
+  withCommasBetweenNotes,
+  withoutControlCharacters,
+} from "./inlines.ts";
 import { definitionList, list } from "./lists.ts";
 import { placed } from "./marks.ts";
 import { table } from "./table.ts";
@@ -29,7 +39,7 @@ function toInlines(node: Node, convert: Converter): Inline[] {
     case "code":
       return code(node.text, convert);
     case "formula":
-      return [...anchored(node.attributes.id), ...formula(node, convert)];
+      return anchoredFormula(node, convert);
     case "link":
       return link(node, convert);
     case "image":
@@ -99,7 +109,7 @@ function toBlocks(node: Node, convert: Converter): Block[] {
     case "tabs":
       return tabs(node, convert);
     case "rule":
-      return [{ t: "HorizontalRule" }];
+      return rule(convert);
     case "pageBreak":
       return pageBreak(convert);
     case "raw":
@@ -167,7 +177,7 @@ export function createConverter(exporting: Exporting): Converter {
       notes,
       serial: () => ++count,
       within: (change) => converterAt({ ...place, ...change }),
-      inlines: (nodes) => nodes.flatMap((node) => toInlines(node, convert)),
+      inlines: (nodes) => withCommasBetweenNotes(nodes.flatMap((node) => toInlines(node, convert))),
       blocks: (nodes) => withRunsAsParagraphs(nodes).flatMap((node) => blocksInLanguage(node, convert)),
     };
     return convert;

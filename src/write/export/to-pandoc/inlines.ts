@@ -54,12 +54,29 @@ export function span(node: Span, convert: Converter): Inline[] {
   return [{ t: "Span", c: [attr(id, classes, language), content] }];
 }
 
+const slideCall = "note-call";
+
+function hasNoteAt(edge: 0 | -1, inline: Inline | undefined): boolean {
+  if (inline?.t !== "Span") return inline?.t === "Note";
+  return inline.c[0][1].includes(slideCall) || hasNoteAt(edge, inline.c[1].at(edge));
+}
+
+/** The calls of notes 4 and 5 would otherwise read as 45. */
+export function withCommasBetweenNotes(inlines: Inline[]): Inline[] {
+  return inlines.flatMap((inline, index): Inline[] => {
+    const touches = hasNoteAt(0, inline) && hasNoteAt(-1, inlines[index - 1]);
+    return touches ? [{ t: "Superscript", c: words(",") }, inline] : [inline];
+  });
+}
+
 /** A slide has no footnotes of its own, so their numbers are text. */
 function slideNote(node: Note, convert: Converter): Inline[] {
   const call: Inline = { t: "Superscript", c: words(String(node.number)) };
-  if (node.repeated) return [call];
   const numbered = openedWith([text(`${node.number} `)], node.children);
-  return [call, { t: "Note", c: convert.within({ style: "footnote text" }).blocks(numbered) }];
+  const own: Inline[] = node.repeated
+    ? []
+    : [{ t: "Note", c: convert.within({ style: "footnote text" }).blocks(numbered) }];
+  return [{ t: "Span", c: [attr("", [slideCall]), [call, ...own]] }];
 }
 
 /** These formats have no second call of a note, so it is given again. */

@@ -19,6 +19,18 @@ function fieldEnd(): XmlElement {
   return run(element("w:fldChar", { "w:fldCharType": "end" }));
 }
 
+/** LibreOffice works page numbers out as it opens a file, but not those inside this field, so it is not shown the field. */
+function forWordOnly(runs: XmlElement[]): XmlElement {
+  const namespaces = {
+    "xmlns:mc": "http://schemas.openxmlformats.org/markup-compatibility/2006",
+    "xmlns:w15": "http://schemas.microsoft.com/office/word/2012/wordml",
+  };
+  return element("mc:AlternateContent", namespaces, [
+    element("mc:Choice", { Requires: "w15" }, runs),
+    element("mc:Fallback"),
+  ]);
+}
+
 function addPageNumber(entry: XmlElement): void {
   const link = childAt(entry, "w:hyperlink");
   for (const properties of descendantsOf(link, "w:rPr")) {
@@ -33,8 +45,8 @@ export function finishContents(body: XmlElement, placeOf: PlaceOf, deepestLevel:
   entries.forEach(addPageNumber);
   // Only the word processor knows the page numbers. "Dirty" has Word work them out when it opens the file.
   const start = fieldStart(`TOC \\o "1-${deepestLevel}" \\h \\z \\u`, { "w:dirty": "true" });
-  entries[0]?.children.splice(1, 0, ...start);
-  entries.at(-1)?.children.push(fieldEnd());
+  entries[0]?.children.splice(1, 0, forWordOnly(start));
+  entries.at(-1)?.children.push(forWordOnly([fieldEnd()]));
   const kind = element("w:docPartObj", {}, [
     valued("w:docPartGallery", "Table of Contents"),
     element("w:docPartUnique"),

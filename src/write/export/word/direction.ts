@@ -76,7 +76,7 @@ export function directParagraph(
   styles: Styles,
   stylesRunRight: boolean,
 ): void {
-  const isCodeOrMaths = styles.nameOf(paragraph) === "source code" || childAt(paragraph, "m:oMathPara");
+  const isCodeOrMaths = /^(source|box) code$/.test(styles.nameOf(paragraph)) || childAt(paragraph, "m:oMathPara");
   const dir = isCodeOrMaths ? "ltr" : around;
   if (dir === "rtl") setProperty(paragraph, element("w:bidi"));
   else if (stylesRunRight) setProperty(paragraph, valued("w:bidi", "0"));

@@ -6,7 +6,6 @@ import type { Finishing } from "../finishing.ts";
 import { type Place, type Size, takeMarks } from "../places.ts";
 import { finishContents } from "./contents.ts";
 import { directParagraph } from "./direction.ts";
-import { setProperty } from "./properties.ts";
 import { finishSections } from "./sections.ts";
 import { addStyles, type Styles } from "./styles.ts";
 import { finishTable, spaceTables } from "./tables.ts";
@@ -19,9 +18,7 @@ function styleParagraph(paragraph: XmlElement, { style, inBox }: Place, styles: 
   if (style && bodyStyles.includes(own)) styles.apply(paragraph, style);
   // In a note, Pandoc gives every paragraph the note's style.
   else if (style === "Box Rule") styles.apply(paragraph, style);
-  else if (inBox && own === "source code" && !childAt(paragraph, "w:pPr", "w:numPr")) {
-    setProperty(paragraph, element("w:ind", { "w:left": "360", "w:right": "360" }));
-  }
+  else if (inBox && own === "source code") styles.apply(paragraph, "Box Code");
 }
 
 /** Pandoc gives a note's number a paragraph of its own when a mark opens the note. */
@@ -37,6 +34,8 @@ function joinNumberToText(note: XmlElement, styles: Styles): void {
 /** Pandoc shrinks an image to the width of an upright page, whatever size it was given. */
 function sizeImage(drawing: XmlElement, { width, height }: Size): void {
   const emusPerPoint = 12700;
+  // LibreOffice would put space on both sides of it.
+  Object.assign(childAt(drawing, "wp:inline")?.attributes ?? {}, { distT: "0", distB: "0", distL: "0", distR: "0" });
   for (const extent of descendantsOf(drawing, "wp:extent", "a:ext")) {
     extent.attributes.cx = String(Math.round(width * emusPerPoint));
     extent.attributes.cy = String(Math.round(height * emusPerPoint));
@@ -62,7 +61,7 @@ export function finishWord(archive: Archive, finishing: Finishing): void {
       directParagraph(each, place.dir, styles, stylesRunRight);
     }
   }
-  spaceTables(body, (paragraph) => [...bodyStyles, "box text"].includes(styles.nameOf(paragraph)));
+  spaceTables(body, (paragraph) => [...bodyStyles, "box text", "source code"].includes(styles.nameOf(paragraph)));
   finishContents(body, placeOf, finishing.contentsLevel);
   finishSections(body, placeOf, archive, finishing);
   const heads = finishing.reference ? [] : ["word/header1.xml", "word/footer1.xml"];
