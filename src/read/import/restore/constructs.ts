@@ -41,6 +41,12 @@ function lineBlock(block: Block): Block {
   return { t: "LineBlock", c: lines.map(trimmed) };
 }
 
+function inLanguage(block: Block, language: string): Block {
+  if (block.t !== "CodeBlock") return block;
+  const [[id, , pairs], code] = block.c;
+  return { t: "CodeBlock", c: [[id, [language], pairs], code] };
+}
+
 function constructed({ kind, name }: Construct, blocks: Block[], signs: Signs): Block[] {
   switch (kind) {
     case "block":
@@ -48,9 +54,7 @@ function constructed({ kind, name }: Construct, blocks: Block[], signs: Signs): 
     case "style":
       return name ? [{ t: "Div", c: [attr("", [], { "custom-style": name }), blocks] }] : blocks;
     case "code":
-      return blocks.map((block) =>
-        block.t === "CodeBlock" && name ? { t: "CodeBlock", c: [attr("", [name]), block.c[1]] } : block,
-      );
+      return name ? blocks.map((block) => inLanguage(block, name)) : blocks;
     case "lines":
       return blocks.map(lineBlock);
     case "rule":

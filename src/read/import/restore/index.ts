@@ -68,7 +68,8 @@ function changeLists(
 function withBibliography(block: Block, signs: Signs): Block[] {
   const { sign, rest } = takeSign(wordsOf(block), "bibliography", signs);
   if (!sign) return [block];
-  const list: Block = { t: "Div", c: [attr("refs"), []] };
+  // Pandoc would leave out a div of this name.
+  const list: Block = { t: "RawBlock", c: ["markdown", "::: {#refs}\n:::\n"] };
   return rest.length > 0 ? [{ t: "Para", c: rest }, list] : [list];
 }
 

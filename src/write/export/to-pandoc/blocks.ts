@@ -39,13 +39,16 @@ function verbatim(text: string, language: string | undefined, convert: Converter
   if (convert.to === "latex" && /\\end\s*\{\s*verbatim/i.test(text)) {
     return [{ t: "LineBlock", c: text.split("\n").map((line) => code(line, convert)) }];
   }
-  const block: Block = { t: "CodeBlock", c: [attr("", language ? [language] : []), withoutControlCharacters(text)] };
-  return remembered({ kind: "code", name: language ?? "" }, [block], convert);
+  return [{ t: "CodeBlock", c: [attr("", language ? [language] : []), withoutControlCharacters(text)] }];
 }
 
 export function codeBlock(node: CodeBlock, convert: Converter): Block[] {
   const content = [...captionParagraph(node, "Code Caption", convert), ...verbatim(node.text, node.language, convert)];
-  return [{ t: "Div", c: [attr(node.attributes.id), content] }];
+  return remembered(
+    { kind: "code", name: node.language ?? "" },
+    [{ t: "Div", c: [attr(node.attributes.id), content] }],
+    convert,
+  );
 }
 
 export function lineBlock(node: LineBlock, convert: Converter): Block[] {
