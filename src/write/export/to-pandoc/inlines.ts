@@ -40,7 +40,7 @@ export function link(node: Link, convert: Converter): Inline[] {
   const id = node.target && convert.idOf(node.target);
   if (node.target && !id) return content;
   const url = id ? `#${id}` : encodeUrl(node.url);
-  return [{ t: "Link", c: [attr(), content, [url, ""]] }];
+  return isolated([{ t: "Link", c: [attr(), content, [url, ""]] }], ownDirection(node) ?? convert.place.dir, convert);
 }
 
 export function span(node: Span, convert: Converter): Inline[] {
