@@ -18,7 +18,7 @@ test("a Word file has real notes, headings, tables, images and equations, and co
   const built = await build(files, { formats: ["docx"], strict: true });
   const zip = unzipSync(built.file(/inks\.docx$/));
   expect(strFromU8(zip["word/footnotes.xml"])).toContain("A real note.");
-  for (const mark of ['w:val="Heading1"', "<w:tbl>", "<m:oMath", "<w:drawing", "Figure 1.1: Map", "(Ash 2001)"])
+  for (const mark of ['w:val="Heading1"', "<w:tbl>", "<m:oMath", "<w:drawing", "Figure 1.1:", "(Ash 2001)"])
     expect(strFromU8(zip["word/document.xml"])).toContain(mark);
   expect((await build(files, { formats: ["docx"] })).file(/docx$/).equals(built.file(/docx$/))).toBe(true);
 

@@ -57,7 +57,7 @@ test("Word and OpenDocument check each lesson's spelling in its language", async
   const paragraph = (part: string, words: string) =>
     strFromU8(word[`word/${part}.xml`])
       .split("</w:p>")
-      .find((each) => each.includes(words));
+      .findLast((each) => each.includes(words));
   expect(paragraph("document", "Deutsch")).toContain('<w:lang w:val="de"');
   expect(paragraph("document", "Segel")).toMatch(/Heading2.*<w:lang w:val="de"/s);
   expect(paragraph("document", "نص")).toContain("<w:bidi");
