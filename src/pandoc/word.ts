@@ -34,7 +34,7 @@ export function styleNames(styles: XmlElement | undefined): Map<string, string> 
 
 const constructKinds = ["block", "code", "lines", "rule", "style"] as const;
 
-/** A block that Word has no form for. A hidden bookmark round it lets `import` make it again. */
+/** A block that Word has no form for. Hidden bookmarks at its two ends let `import` make it again. */
 export interface Construct {
   kind: (typeof constructKinds)[number];
   /** The block's class, the code's language, or the style's name. */
@@ -46,6 +46,15 @@ export function constructBookmark(serial: number, { kind, name }: Construct): st
   const start = `_lp${serial}_${kind}_`;
   const spelt = name.replace(/[^a-z\d]/gi, (sign) => `_${sign.charCodeAt(0).toString(16)}_`);
   return start.length + spelt.length <= 40 ? start + spelt : start;
+}
+
+/** LibreOffice muddles a bookmark that spans paragraphs, so a construct's end has one of its own. */
+export function closingBookmark(serial: number): string {
+  return `_lp${serial}_end`;
+}
+
+export function serialOf(bookmark: string | undefined): number {
+  return Number(/^_lp(\d+)_/.exec(bookmark ?? "")?.[1] ?? 0);
 }
 
 export function constructOf(bookmark: string): Construct | undefined {

@@ -36,7 +36,7 @@ function equation(anchor: Inline[], block: Block | undefined): Block | undefined
   const [span, another] = anchor;
   const [formula] = wordsOf(block).filter((inline) => inline !== span);
   if (span?.t !== "Span" || (another && another !== formula) || formula?.t !== "Math") return undefined;
-  const number = /(\\q?quad\s*)+\\text\{\([A-Z\d.]+\)\}$/;
+  const number = /(\\q?quad\s*)*\\text\{\([A-Z\d.]+\)\}$/;
   if (!/^eq[:-]/.test(span.c[0][0]) || !number.test(formula.c[1])) return undefined;
   return {
     t: "Para",

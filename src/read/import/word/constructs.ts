@@ -1,16 +1,9 @@
 /** The blocks and labels of a file that `export` wrote, which it marked with hidden bookmarks and with styles. */
 import { type Construct, constructOf, textRun, valueAt, valued, wordsIn } from "../../../pandoc/word.ts";
-import {
-  childAt,
-  childrenOf,
-  descendantsOf,
-  element,
-  isElement,
-  removeChildren,
-  type XmlElement,
-} from "../../../pandoc/xml.ts";
+import { childAt, childrenOf, descendantsOf, element, removeChildren, type XmlElement } from "../../../pandoc/xml.ts";
 import { continuationStart } from "../restore/lists.ts";
 import type { Sign, Signs } from "../signs.ts";
+import { labelPattern } from "./bookmarks.ts";
 
 /** The name of a paragraph's or a run's style, in lower case. */
 export type StyleOf = (owner: XmlElement) => string;
@@ -88,7 +81,7 @@ export function signLabels(root: XmlElement, { signs, styleOf }: Reading): void 
   let bookmark: XmlElement | undefined;
   for (const each of descendantsOf(root, "w:p", "w:bookmarkStart", "w:bookmarkEnd")) {
     const { "w:id": number, "w:name": name = "" } = each.attributes;
-    if (each.name === "w:bookmarkStart" && /^(fig|tbl|tab|lst)[:-]/i.test(name)) bookmark = each;
+    if (each.name === "w:bookmarkStart" && labelPattern.test(name)) bookmark = each;
     if (each.name === "w:bookmarkEnd" && number === bookmark?.attributes["w:id"]) bookmark = undefined;
     if (each.name !== "w:p") continue;
     if (/^box (sub)?title$/.test(styleOf(each))) {
@@ -100,21 +93,5 @@ export function signLabels(root: XmlElement, { signs, styleOf }: Reading): void 
     // The label's style is bold, which Pandoc would take for the author's.
     for (const run of descendantsOf(each, "w:r")) if (styleOf(run) === "label") removeChildren(run, "w:rPr");
     bookmark.attributes["w:name"] = `_unused${bookmark.attributes["w:id"]}`;
-  }
-}
-
-/** Pandoc reads only the bookmarks that are inside a paragraph, so each one that a link leads to is moved into the next. */
-export function moveBookmarksIn(parent: XmlElement, linked: Set<string | undefined>, { styleOf }: Reading): void {
-  const waiting: XmlElement[] = [];
-  for (const block of childrenOf(parent)) {
-    if (block.name === "w:bookmarkStart" && linked.has(block.attributes["w:name"])) waiting.push(block);
-    if (waiting.length === 0) continue;
-    const paragraph = block.name === "w:p" ? block : descendantsOf(block, "w:p")[0];
-    const isText =
-      paragraph && (wordsIn(paragraph) || childAt(paragraph, "m:oMathPara")) && !styleOf(paragraph).endsWith(" code");
-    if (!isText) continue;
-    const start = paragraph.children.findIndex((node) => isElement(node, "w:pPr")) + 1;
-    paragraph.children.splice(start, 0, ...structuredClone(waiting));
-    for (const moved of waiting.splice(0)) moved.attributes["w:name"] = `_unused${moved.attributes["w:id"]}`;
   }
 }

@@ -6,15 +6,8 @@ import { convertCitations, styleNamedIn } from "../citations.ts";
 import type { Findings } from "../findings.ts";
 import { signLanguages } from "../languages.ts";
 import type { Signs } from "../signs.ts";
-import {
-  addSign,
-  markContinuations,
-  moveBookmarksIn,
-  type Reading,
-  type StyleOf,
-  signBlocks,
-  signLabels,
-} from "./constructs.ts";
+import { decodeBookmarks, joinBookmarks, moveBookmarksIn, moveBookmarksOut } from "./bookmarks.ts";
+import { addSign, markContinuations, type Reading, type StyleOf, signBlocks, signLabels } from "./constructs.ts";
 import { fieldsIn } from "./fields.ts";
 import { takeParagraphs } from "./languages.ts";
 
@@ -54,12 +47,17 @@ export function signWordFile(archive: Archive, signs: Signs): Findings {
   for (const field of contents) field.replace("");
   const numbersSections = roots.map((root) => removeGenerated(root, styleOf)).includes(true);
   const language = signLanguages(takeParagraphs(roots, styles), signs, textRun);
+  roots.forEach(decodeBookmarks);
+  roots.forEach(joinBookmarks);
+  const isCode = (paragraph: XmlElement): boolean => styleOf(paragraph).endsWith(" code");
   const links = roots.flatMap((root) => descendantsOf(root, "w:hyperlink"));
   const linked = new Set(links.map(({ attributes }) => attributes["w:anchor"]));
   for (const root of roots) {
+    const parents = descendantsOf(root, "w:body", "w:tc", "w:footnote");
+    for (const parent of parents) moveBookmarksOut(parent, isCode);
     signLabels(root, reading);
-    for (const parent of descendantsOf(root, "w:body", "w:tc", "w:footnote")) {
-      moveBookmarksIn(parent, linked, reading);
+    for (const parent of parents) {
+      moveBookmarksIn(parent, linked, isCode);
       signBlocks(parent, reading);
     }
     // Pandoc takes an abstract only from the very start of a document.

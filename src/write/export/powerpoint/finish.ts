@@ -17,6 +17,7 @@ import { type Place, type PlaceOf, takeMarks } from "../places.ts";
 import type { Page } from "./slides.ts";
 
 /** In hundredths of a point. */
+const plannedSize = 1800;
 const typeSizes = { footnote: "1200", code: "1400" };
 
 function finishParagraph(paragraph: XmlElement, placeOf: PlaceOf): void {
@@ -122,6 +123,14 @@ function restyle(archive: Archive, templates: Templates): void {
   }
 }
 
+/** A reference document may have larger type than the slides were planned for. */
+function scaleFor({ scale }: Omit<Page, "blocks">, archive: Archive): number {
+  const master = archive.part("ppt/slideMasters/slideMaster1.xml");
+  const size =
+    Number(childAt(master, "p:txStyles", "p:bodyStyle", "a:lvl1pPr", "a:defRPr")?.attributes.sz) || plannedSize;
+  return Math.min(1, (scale * plannedSize) / size);
+}
+
 /** `pages` are all of the deck's, the title first. With no `templates`, the reference document's look is kept. */
 export function finishPowerPoint(
   archive: Archive,
@@ -129,10 +138,11 @@ export function finishPowerPoint(
   places: [Place, ...Place[]],
   templates?: Templates,
 ): void {
+  if (templates) restyle(archive, templates);
+  const fitted = pages.map((page) => ({ ...page, scale: scaleFor(page, archive) }));
   for (const name of archive.names()) {
     const [, kind, number] = /^ppt\/(slides|notesSlides)\/\D+(\d+)\.xml$/.exec(name) ?? [];
     const slide = kind && archive.part(name);
-    if (slide) finishSlide(slide, kind === "slides" ? pages[Number(number) - 1] : undefined, places);
+    if (slide) finishSlide(slide, kind === "slides" ? fitted[Number(number) - 1] : undefined, places);
   }
-  if (templates) restyle(archive, templates);
 }

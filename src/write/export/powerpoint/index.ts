@@ -57,7 +57,7 @@ function convertDeck(lesson: Lesson, course: Course, convert: Converter): { meta
   // Speaker's notes straight under the title are for the opening slide.
   const opensWithNotes = first.shown.length === 0;
   const meta = titleSlide(lesson, course, deck, opensWithNotes ? speakerNotes(first.spoken, convert) : [], convert);
-  const opening: Page = { blocks: [], scale: 1, background: deck.titleAttributes["background-color"] };
+  const opening: Page = { blocks: [], scale: 2, background: deck.titleAttributes["background-color"] };
   const pages = deck.slides
     .slice(opensWithNotes ? 1 : 0)
     .flatMap((slide) => pagesOf(slide, backgroundImage(slide.attributes, deck, convert), convert));

@@ -142,9 +142,9 @@ export function paginate(contents: Content[]): Content[][] {
   return pages.length > 0 ? pages : [[]];
 }
 
-/** The size of type at which a page fits, as a share of the usual size. Smaller type also has longer lines. */
+/** The largest type at which a page fits, as a share of the usual size. Smaller type also has longer lines. */
 export function typeScale(page: Content[]): number {
-  let percent = 100;
+  let percent = 200;
   while (percent > 40 && (linesOf(page, (frame.letters * 100) / percent) * percent) / 100 > frame.lines) percent -= 5;
   return percent / 100;
 }

@@ -15,7 +15,7 @@ export const slideLevel = 2;
 
 export interface Page {
   blocks: Block[];
-  /** The size of its type, as a share of the usual size. */
+  /** The largest type at which it fits, as a share of the usual size. */
   scale: number;
   /** As the author wrote it. */
   background?: string;

@@ -24,6 +24,10 @@ export function caption(node: Captioned, convert: Converter): Block[] {
 /** For what Pandoc's tree has no caption. */
 export function captionParagraph(node: Captioned, style: string, convert: Converter): Block[] {
   const content = captionWords(node, convert);
+  // On a slide, only a bold line is kept with what follows it.
+  if (convert.to === "pptx" && style === "Code Caption" && content.length > 0) {
+    return [{ t: "Para", c: directed([{ t: "Strong", c: content }], convert) }];
+  }
   return content.length > 0 ? styledParagraph(style, directed(content, convert), convert) : [];
 }
 

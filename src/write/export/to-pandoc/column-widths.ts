@@ -5,6 +5,8 @@ import { collect } from "../../../model/walk.ts";
 
 /** Between the text of two neighbouring cells. */
 export const cellPadding = 12;
+/** A head is bold, and a reference document may have larger type than ours. */
+const forLargerType = 1.12;
 const roomForImage = 150;
 
 interface Needs {
@@ -36,7 +38,7 @@ function needsOfCell({ children }: Cell, fontSize: number): Needs {
   const forCode = collect(children, "code").length > 0 ? 1.15 : 1;
   const forImages = collect(children, "image").length > 0 ? roomForImage : 0;
   return {
-    least: Math.max(longest * fontSize * forCode, forImages / 2) + cellPadding,
+    least: Math.max(longest * fontSize * forCode * forLargerType, forImages / 2) + cellPadding,
     most: Math.max(widthOfText(text) * fontSize * forCode, fontSize, forImages) + cellPadding,
   };
 }

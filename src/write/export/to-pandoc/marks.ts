@@ -1,6 +1,6 @@
 /** Telling the finished file what Pandoc's tree cannot hold. See ../places.ts. */
 import { attr, type Block, type Inline } from "../../../pandoc/ast.ts";
-import { type Construct, constructBookmark } from "../../../pandoc/word.ts";
+import { type Construct, closingBookmark, constructBookmark } from "../../../pandoc/word.ts";
 import { closingMark, openingMark, type Place } from "../places.ts";
 import { type Converter, hasStyles } from "./converter.ts";
 
@@ -37,12 +37,21 @@ export function styledWords(style: string, content: Inline[], convert: Converter
 /** Pandoc numbers its own bookmarks from 1. */
 const firstBookmarkId = 10_000_000;
 
-/** Puts a hidden bookmark round the blocks of a Word file, by which `import` knows what they were. */
+function bookmark(name: string, convert: Converter): Block {
+  const id = firstBookmarkId + convert.serial();
+  return {
+    t: "RawBlock",
+    c: ["openxml", `<w:bookmarkStart w:id="${id}" w:name="${name}"/><w:bookmarkEnd w:id="${id}"/>`],
+  };
+}
+
+/** Puts hidden bookmarks round the blocks of a Word file, by which `import` knows what they were. */
 export function remembered(construct: Construct, content: Block[], convert: Converter): Block[] {
-  if (convert.to !== "docx") return content;
+  if (convert.to !== "docx" || content.length === 0) return content;
   const serial = convert.serial();
-  const id = firstBookmarkId + serial;
-  const start = `<w:bookmarkStart w:id="${id}" w:name="${constructBookmark(serial, construct)}"/>`;
-  const end = `<w:bookmarkEnd w:id="${id}"/>`;
-  return [{ t: "RawBlock", c: ["openxml", start] }, ...content, { t: "RawBlock", c: ["openxml", end] }];
+  return [
+    bookmark(constructBookmark(serial, construct), convert),
+    ...content,
+    bookmark(closingBookmark(serial), convert),
+  ];
 }

@@ -4,6 +4,7 @@ import { textElement, valueAt, wordsIn } from "../../../pandoc/word.ts";
 import { childAt, childrenOf, descendantsOf, element, type XmlElement } from "../../../pandoc/xml.ts";
 import type { Finishing } from "../finishing.ts";
 import { type Place, type Size, takeMarks } from "../places.ts";
+import { moveBookmarksInside } from "./bookmarks.ts";
 import { finishContents } from "./contents.ts";
 import { directParagraph } from "./direction.ts";
 import { finishSections } from "./sections.ts";
@@ -62,6 +63,8 @@ export function finishWord(archive: Archive, finishing: Finishing): void {
     }
   }
   spaceTables(body, (paragraph) => [...bodyStyles, "box text", "source code"].includes(styles.nameOf(paragraph)));
+  for (const parent of [body, ...notes].flatMap((root) => [...descendantsOf(root, "w:tc"), root]))
+    moveBookmarksInside(parent);
   finishContents(body, placeOf, finishing.contentsLevel);
   finishSections(body, placeOf, archive, finishing);
   const heads = finishing.reference ? [] : ["word/header1.xml", "word/footer1.xml"];

@@ -105,9 +105,7 @@ export function finishSections(body: XmlElement, placeOf: PlaceOf, archive: Arch
     if (["w:p", "w:tbl", "w:sdt"].includes(block.name)) {
       const own = placeOf(block).landscape ?? false;
       if (landscape !== undefined && own !== landscape) {
-        // The bookmarks of a block go with it, so that links lead to its page.
-        const end = blocks.findLastIndex(({ name }) => name !== "w:bookmarkStart") + 1;
-        blocks.splice(end, 0, sectionEnd(sectionLike(usual, landscape, isFirst)));
+        blocks.push(sectionEnd(sectionLike(usual, landscape, isFirst)));
         isFirst = false;
       }
       landscape = own;
