@@ -12,7 +12,7 @@ const layers = {
   "": ["package.ts", "text", "model", "pandoc", "read", "resolve", "write", "build", "index.ts"],
   read: ["yaml", "markdown", "course", "dialects", "settings", "import", "outline.ts", "index.ts"],
   write: ["shared", "html", "theme", ["site", "epub", "slides", "export", "platforms", "pdf"]],
-  "write/pdf": [["typesetter", "file"], "layout", "*"],
+  "write/pdf": [["typesetter", "file"], ["layout", "pages"], "*"],
 };
 
 const sources = readdirSync(packageFile("src"), { recursive: true, encoding: "utf8" })

@@ -42,6 +42,7 @@ await build({
   entryPoints: {
     site: "src/write/site/browser/index.ts",
     live: "src/write/site/browser/live.ts",
+    typesetter: "src/write/pdf/typesetter/in-tab/index.ts",
     slides: "src/write/slides/deck-script.ts",
   },
   outdir: "dist/browser",

@@ -1,7 +1,6 @@
 /** One build: prepare the course once, run each writer, and publish all or nothing. */
 
-import { tmpdir } from "node:os";
-import type { Context, Product, Writer, WriterContext } from "../model/context.ts";
+import type { Context, Product, Session, Writer, WriterContext } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import { createSink, type Message, message, type Sink, Stop } from "../model/report.ts";
 import type { Format } from "../model/tree.ts";
@@ -10,7 +9,7 @@ import type { BuildOptions, ProductName } from "./options.ts";
 import { type Prepared, prepare } from "./prepare.ts";
 import { earlierProducts } from "./publish.ts";
 import { besideOutput, outputSlug, putInPlace, type Written } from "./put-in-place.ts";
-import { makeScratch, removeScratch } from "./scratch.ts";
+import { createSession } from "./session.ts";
 
 export interface BuildResult {
   /** False if there was an error, or a warning in a strict build. Nothing was written then. */
@@ -72,18 +71,28 @@ const usualFormats: ProductName[] = ["site", "epub", "pdf"];
 const isCheck = (options: BuildOptions): boolean => options.formats?.length === 0;
 const formatOf = (name: ProductName): Format => (name === "handouts" ? "handout" : name);
 
-async function write(formats: ProductName[], prepared: Prepared, options: BuildOptions): Promise<Product[]> {
+async function write(
+  formats: ProductName[],
+  prepared: Prepared,
+  options: BuildOptions,
+  watch?: Session,
+): Promise<Product[]> {
   const { course, resolver, context, out } = prepared;
   const checkOnly = isCheck(options);
   const slug = checkOnly ? course.slug : outputSlug(formats, prepared, options);
-  const folders: string[] = [];
-  const scratch = (): string => {
-    const folder = makeScratch(tmpdir());
-    folders.push(folder);
-    return folder;
-  };
+  const own = createSession();
+  const session = watch ?? own;
   const beside = besideOutput(prepared, options);
-  const given: WriterContext = { ...context, out, made: [], scratch, browser: options.browser, beside, checkOnly };
+  const given: WriterContext = {
+    ...context,
+    out,
+    made: [],
+    session,
+    scratch: own.scratch,
+    browser: options.browser,
+    beside,
+    checkOnly,
+  };
   const products: Product[] = [];
   try {
     // The site comes last, since it offers the others.
@@ -96,7 +105,7 @@ async function write(formats: ProductName[], prepared: Prepared, options: BuildO
     }
     return products;
   } finally {
-    folders.forEach(removeScratch);
+    own.end();
   }
 }
 
@@ -104,7 +113,12 @@ async function write(formats: ProductName[], prepared: Prepared, options: BuildO
 export type OnResolved = (course: Course, context: Context, made: Product[]) => Promise<void>;
 
 /** For builds that follow one another in a process. */
-export async function buildWith(options: BuildOptions, memory?: Memory, take?: OnResolved): Promise<BuildResult> {
+export async function buildWith(
+  options: BuildOptions,
+  memory?: Memory,
+  take?: OnResolved,
+  watch?: Session,
+): Promise<BuildResult> {
   const sink = createSink();
   const formats = options.formats ?? usualFormats;
   const result: BuildResult = { ok: false, messages: sink.messages, written: [] };
@@ -120,7 +134,8 @@ export async function buildWith(options: BuildOptions, memory?: Memory, take?: O
       await resolver.resolve(format);
     await take?.(course, context, earlierProducts(prepared.out, course, { report: sink.report }));
     // A check goes on after a warning, so that it tells all that there is to tell.
-    const products = take || fails(sink, options.strict && !checkOnly) ? [] : await write(names, prepared, options);
+    const products =
+      take || fails(sink, options.strict && !checkOnly) ? [] : await write(names, prepared, options, watch);
     if (fails(sink, options.strict)) return result;
     if (products.length > 0 && !checkOnly) result.written = putInPlace(products, prepared, options);
     prepared.prune();

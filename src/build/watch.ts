@@ -9,6 +9,7 @@ import { asMessage, type BuildResult, buildWith, type OnResolved } from "./index
 import type { BuildOptions } from "./options.ts";
 import { pollFiles } from "./poll-files.ts";
 import { placesOf } from "./prepare.ts";
+import { createSession } from "./session.ts";
 
 type OnBuilt = (result: BuildResult, seconds: number) => void;
 
@@ -36,6 +37,7 @@ export async function watchCourse(
   }
   const { folder, out } = places;
   const memory: Memory = new Map();
+  const session = createSession();
   const written = new Set<string>();
   /** One message for each kind of fault: past the system's limit, every further file has the same one. */
   const faults = new Map<string, Message>();
@@ -66,7 +68,7 @@ export async function watchCourse(
     waiting = false;
     const start = performance.now();
     const startedAt = Date.now();
-    const result = await buildWith(watched, memory, take);
+    const result = await buildWith(watched, memory, take, session);
     for (const { path } of result.written) written.add(path);
     for (const path of files?.inputs ?? []) {
       const real = realPath(path);
@@ -105,5 +107,6 @@ export async function watchCourse(
     elsewhere.close();
     clearTimeout(timer);
     await running;
+    session.end();
   };
 }

@@ -71,7 +71,16 @@ export interface Context {
 /** One step of resolving a course. A user's transform is one too. */
 export type Pass = (course: Course, context: Context) => Course | Promise<Course>;
 
+/** One build, or all the builds of a watch. */
+export interface Session {
+  /** A new empty folder that lasts as long. */
+  scratch(): string;
+  /** Later steps are taken first. */
+  onEnd(step: () => void): void;
+}
+
 export interface WriterContext extends Context {
+  session: Session;
   /** The absolute path of the output folder. Writers only look there; the build writes. */
   out: string;
   /** What this build and earlier ones have made of the same edition. */

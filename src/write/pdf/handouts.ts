@@ -17,13 +17,16 @@ import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { createTemplates } from "../theme/templates.ts";
 import { withAddresses } from "./file/addresses.ts";
+import type { Finishing } from "./file/finish.ts";
 import { findJoined } from "./file/joined.ts";
 import { geometryOf, measureOf } from "./layout/geometry.ts";
 import { band, bare, type Slots, shortened, withLogo } from "./layout/margins.ts";
 import { printHtml } from "./layout/print-html.ts";
 import type { Printing } from "./layout/printing.ts";
-import { contentsNodes, gatherFiles, marksOf, print } from "./publication.ts";
-import { type Typesetter, withTypesetter } from "./typesetter/index.ts";
+import { makePdf } from "./pages/index.ts";
+import type { Publication, Section } from "./pages/sections.ts";
+import { contentsNodes, gatherFiles, marksOf } from "./publication.ts";
+import { awaitedLater, type Typesetter, withTypesetter } from "./typesetter/index.ts";
 
 /** One of ours by its name, or a CSS file of the course, which builds on the plain one. */
 function designOf({ theme }: PageSettings, { files, report }: WriterContext): { sheet: string; theme?: Named } {
@@ -70,12 +73,11 @@ async function withPictures(
   };
 }
 
-async function handout(
+async function planHandout(
   whole: Course,
   lesson: Lesson,
-  typeset: Typesetter,
   context: WriterContext,
-): Promise<Uint8Array | undefined> {
+): Promise<{ publication: Publication; finishing: Finishing }> {
   const page = pageSettingsOf(whole, lesson, context.report);
   const alone = { ...lesson, part: undefined, matter: "main" as const, continues: false };
   const { course: chosen, joined } = await findJoined(selectFormat(whole, "handout", [alone]), page.append, context);
@@ -141,53 +143,74 @@ async function handout(
   ];
   const rest = nodes.slice(Number(titled));
   const entries = bookContents(book, page.tocDepth ?? 3);
-  const sections = entries.length === 1 && titled ? (entries[0]?.children ?? []) : entries;
-  const contents = page.toc && sections.length > 0 ? [contentsNodes(sections)] : [];
+  const listed = entries.length === 1 && titled ? (entries[0]?.children ?? []) : entries;
+  const contents = page.toc && listed.length > 0 ? [contentsNodes(listed)] : [];
+  const sections: Section[] = [];
+  // A handout's pages seldom move, so each is laid out for its own side.
+  const add = (file: string, source: string): void => void sections.push({ file, source, needsSide: true });
   if (page.titlepage) {
     const details = [asText(lesson.metadata.email ?? settings.metadata.email), metadata.version, metadata.date].filter(
       Boolean,
     );
-    files.set("cover.xhtml", sheet("cover", "cover-page", 1, { cover: images.get(course.cover ?? ""), details }));
+    add("cover.xhtml", sheet("cover", "cover-page", 1, { cover: images.get(course.cover ?? ""), details }));
     const content = printHtml([heading(1, [text(labels.contents)]), ...contents], undefined, printing);
-    if (contents.length > 0) files.set("contents.xhtml", sheet("chapter", "contents-page", 1, { content }));
+    if (contents.length > 0) add("contents.xhtml", sheet("chapter", "contents-page", 1, { content }));
   }
   // The cover has the title already.
   const body = page.titlepage
     ? [...(titled ? idsOf(first).map((id) => div([], { id })) : []), ...rest]
     : [...lead, ...contents, ...rest];
-  files.set(file, sheet("chapter", "body", geometry.columns, { content: printHtml(body, undefined, printing) }));
-  if (context.checkOnly) return undefined;
-  const about = {
+  add(file, sheet("chapter", "body", geometry.columns, { content: printHtml(body, undefined, printing) }));
+  const finishing = {
     title: lesson.title,
     author: metadata.authors,
     subject: metadata.subtitle,
     keywords: [],
     lang: metadata.lang,
     rtl: metadata.dir === "rtl",
+    date: stampDate(asText(lesson.metadata.date) ?? settings.date),
+    marks: marksOf(entries),
+    joined,
   };
-  return print(
-    files,
-    { ...about, date: stampDate(asText(lesson.metadata.date) ?? settings.date), marks: marksOf(entries), joined },
-    typeset,
-    context,
-  );
+  return { publication: { files, sections }, finishing };
 }
 
-export const writeHandouts: Writer = (course, context) =>
-  withTypesetter(context, async (typeset) => {
-    const lessons = course.lessons.filter(
-      ({ siteOnly, generated }) => !siteOnly && (!generated || generated === "solutions"),
-    );
-    const files: OutputFile[] = [];
-    for (const [index, lesson] of lessons.entries()) {
-      context.progress(`Typesetting handout ${index + 1} of ${lessons.length}: ${lesson.title}`);
-      const content = await handout(course, lesson, typeset, context);
-      if (!content) continue;
-      const file = { path: `${lesson.slug}.pdf`, content };
-      // With `-o`, the sheet of solutions goes beside the handout that was asked for.
-      if (context.beside && lesson.generated)
-        files.push({ path: context.beside([file]) + file.path, content, companion: true });
-      else files.push(file);
-    }
-    return { name: "handouts", folder: "handouts", files };
+/** Enough to keep every lane busy, and few enough that their fonts and pictures do not fill the memory. */
+const handoutsAtOnce = 8;
+
+async function typesetAll(
+  course: Course,
+  lessons: Lesson[],
+  typesetter: Typesetter,
+  context: WriterContext,
+): Promise<OutputFile[]> {
+  const made: Promise<OutputFile>[] = [];
+  for (const [index, lesson] of lessons.entries()) {
+    await made[index - handoutsAtOnce];
+    context.progress(`Typesetting handout ${index + 1} of ${lessons.length}: ${lesson.title}`);
+    const { publication, finishing } = await planHandout(course, lesson, context);
+    const file = makePdf(publication, finishing, typesetter, context.cache).then((content) => ({
+      path: `${lesson.slug}.pdf`,
+      content,
+    }));
+    made.push(awaitedLater(file));
+  }
+  return Promise.all(made);
+}
+
+export const writeHandouts: Writer = async (course, context) => {
+  const lessons = course.lessons.filter(
+    ({ siteOnly, generated }) => !siteOnly && (!generated || generated === "solutions"),
+  );
+  if (context.checkOnly || lessons.length === 0) {
+    for (const lesson of lessons) await planHandout(course, lesson, context);
+    return { name: "handouts", folder: "handouts", files: [] };
+  }
+  const made = await withTypesetter(context, (typesetter) => typesetAll(course, lessons, typesetter, context));
+  const files = made.map((file, index) => {
+    // With `-o`, the sheet of solutions goes beside the handout that was asked for.
+    if (!context.beside || !lessons[index]?.generated) return file;
+    return { ...file, path: context.beside([file]) + file.path, companion: true };
   });
+  return { name: "handouts", folder: "handouts", files };
+};

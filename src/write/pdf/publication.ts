@@ -1,7 +1,6 @@
-/** What the book and the handouts share: the files that go to the typesetter, and the way there and back. */
+/** What the book and the handouts share: the files that go to the typesetter, and their contents. */
 
 import { readFileSync } from "node:fs";
-import { extname } from "node:path";
 import { className } from "../../model/class-names.ts";
 import type { WriterContext } from "../../model/context.ts";
 import type { Course } from "../../model/course.ts";
@@ -18,31 +17,29 @@ import { courseFonts, fontFaces } from "../theme/fonts.ts";
 import { hasMaths, mathsFaces, mathsStyle } from "../theme/maths.ts";
 import { readStylesheet } from "../theme/stylesheet.ts";
 import { printStyles, readStyle } from "../theme/templates.ts";
-import { type Finishing, finish, type Mark } from "./file/finish.ts";
-import { openTypeset, type Typeset } from "./file/places.ts";
+import type { Mark } from "./file/finish.ts";
 import { charactersOf, reportMissingGlyphs } from "./layout/glyphs.ts";
-import type { Publication, Setting, Typesetter } from "./typesetter/index.ts";
+import { digestOf } from "./typesetter/index.ts";
+import type { Files } from "./typesetter/jobs.ts";
 
-/** Styles, fonts and images, under plain names: the typesetter has tripped over any other (vivliostyle-cli#525). */
+/** Styles, fonts and images. The last two are named by their content, so that a new one renames no other. */
 export async function gatherFiles(
   course: Course,
   page: PageSettings,
   design: { sheet?: string; theme?: Named },
   context: WriterContext,
-): Promise<{ files: Publication; images: Map<string, string> }> {
-  const files: Publication = new Map();
+): Promise<{ files: Files; images: Map<string, string> }> {
+  const files: Files = new Map();
   const images = new Map<string, string>();
-  const names = new Map<string, string>();
-  for (const [key, image] of await prepareImages(shownImages(course, true), "print", context)) {
-    images.set(key, `images/${images.size + 1}.${image.type}`);
-    files.set(images.get(key) ?? "", contentOf(image));
-  }
-  const place = (file: string): string => {
-    const name = names.get(file) ?? `files/${names.size + 1}${extname(file).replace(/[^.\w]|x?html?$/gi, "")}`;
-    names.set(file, name);
-    files.set(name, readFileSync(file));
+  const add = (content: string | Uint8Array, extension: string): string => {
+    const name = `files/${digestOf(content).slice(0, 16)}${extension}`;
+    files.set(name, content);
     return name;
   };
+  for (const [key, image] of await prepareImages(shownImages(course, true), "print", context)) {
+    images.set(key, add(contentOf(image), `.${image.type}`));
+  }
+  const place = (file: string): string => add(readFileSync(file), /\.svg$/i.test(file) ? ".svg" : "");
   const characters = charactersOf(course);
   const maths = hasMaths(course);
   const own = courseFonts(page, course.folder, context);
@@ -96,25 +93,4 @@ export function contentsNodes(entries: Entry[]): Node {
     return items.length > 0 ? [{ kind: "list", items }] : [];
   };
   return div(list(entries), { classes: [className.contents] });
-}
-
-/** `again` may give a second publication, made with what the first setting told. An unchanged one is not set again. */
-export async function print(
-  publication: Publication,
-  finishing: Finishing,
-  typeset: Typesetter,
-  { cache }: WriterContext,
-  again?: (first: Typeset) => Publication,
-): Promise<Uint8Array> {
-  const open = async (setting: Setting): Promise<Typeset> => openTypeset(await setting.open(), finishing.frontMatter);
-  const first = await typeset(publication);
-  const last = again ? await typeset(again(await open(first))) : first;
-  const { joined } = finishing;
-  const details = JSON.stringify({ ...finishing, joined: joined.map((file) => ({ ...file, bytes: undefined })) });
-  const key = [last.key, details, ...joined.map(({ bytes }) => bytes)];
-  const known = cache.get("pdf", key);
-  if (known) return known;
-  const made = await finish(await open(last), finishing);
-  cache.set("pdf", key, made);
-  return made;
 }

@@ -6,7 +6,6 @@ import { dropUnused } from "./objects.ts";
 import { type Bookmark, dictionaryAt, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
 import type { Typeset } from "./places.ts";
 import { renameTags } from "./tags.ts";
-import { withoutSoftHyphens } from "./text-layer.ts";
 
 export interface Mark {
   title: string;
@@ -26,14 +25,12 @@ export interface Finishing {
   marks: Mark[];
   /** Where page 1 is. The pages before it have roman numerals. */
   firstPage?: string;
-  /** Where the front matter starts, which was set last. */
-  frontMatter?: string;
   joined: Joined[];
 }
 
 const key = PDFName.of;
 
-/** Links get their places themselves, since the names hold the port of the typesetter's server. */
+/** Links get their places themselves, since a file's names for them are not copied with its pages. */
 function settleLinks(pages: PDFPage[], places: Map<string, PDFArray>, moved: (place: PDFArray) => PDFArray): void {
   for (const link of pages.flatMap(({ node }) => listAt(node, "Annots"))) {
     if (!(link instanceof PDFDict)) continue;
@@ -100,9 +97,7 @@ function bookmarksOf(marks: Mark[], typeset: Typeset): Bookmark[] {
 export async function finish(typeset: Typeset, finishing: Finishing): Promise<Uint8Array> {
   const { document, sheetAt } = typeset;
   const { context, catalog } = document;
-  withoutSoftHyphens(document);
   renameTags(document);
-  settleLinks(document.getPages(), namedPlaces(document), (place) => place);
   const groups = finishing.marks.map((mark) => ({
     sheet: sheetAt(mark.href),
     bookmarks: bookmarksOf([mark], typeset),

@@ -1,4 +1,4 @@
-/** Makes one PDF of two that Chromium printed, with their tags and named places. pdf-lib's copyPages keeps neither. */
+/** Makes one tree of tags from those of the sections. pdf-lib's copyPages would keep none of them. */
 import {
   PDFArray,
   PDFDict,
@@ -6,72 +6,76 @@ import {
   PDFName,
   PDFNumber,
   type PDFObject,
-  PDFPage,
-  PDFRef,
-  PDFStream,
+  type PDFRef,
   PDFString,
 } from "pdf-lib";
 import { changeValues } from "./objects.ts";
-import { dictionaryAt, listAt } from "./outline.ts";
-import { isTagId, topTags } from "./tags.ts";
+import { dictionaryAt } from "./outline.ts";
+import type { Part } from "./printed.ts";
+import { isTagId } from "./tags.ts";
 
 const key = PDFName.of;
 
-function entriesOf(parent: PDFDict | undefined, name: string): PDFArray | undefined {
+export interface TagTree {
+  /** The one `Document` tag, and the tags in it. */
+  top: PDFRef;
+  children: PDFArray;
+  /** The keys by which pages and links find their tags, each followed by its tags. */
+  parents: PDFArray;
+  nextKey: number;
+}
+
+export function createTagTree({ context, catalog }: PDFDocument): TagTree {
+  const root = context.nextRef();
+  const children = context.obj([]);
+  const parents = context.obj([]);
+  const top = context.register(context.obj({ Type: "StructElem", S: "Document", P: root, K: children }));
+  const parentTree = context.register(context.obj({ Nums: parents }));
+  context.assign(root, context.obj({ Type: "StructTreeRoot", K: top, ParentTree: parentTree }));
+  catalog.set(key("StructTreeRoot"), root);
+  catalog.set(key("MarkInfo"), context.obj({ Marked: true }));
+  return { top, children, parents, nextKey: 0 };
+}
+
+function itemsAt(parent: PDFDict | undefined, name: string): PDFObject[] {
   const found = parent?.lookup(key(name));
-  return found instanceof PDFArray ? found : undefined;
+  if (found instanceof PDFArray) return found.asArray();
+  const only = parent?.get(key(name));
+  return only ? [only] : [];
 }
 
-const tagsOf = ({ catalog }: PDFDocument): PDFDict | undefined => dictionaryAt(catalog, "StructTreeRoot");
+const keyNames = [key("StructParents"), key("StructParent")];
+const idName = key("ID");
 
-/** The keys by which pages and links find their tags, each with its tags. */
-const parentsOf = (document: PDFDocument): PDFArray | undefined =>
-  entriesOf(dictionaryAt(tagsOf(document), "ParentTree"), "Nums");
-
-/** Gives the objects, tag keys and tag ids of `next` numbers that `whole` does not use, and moves them there. */
-function moveObjects(whole: PDFDocument, next: PDFDocument): (ref: PDFRef) => PDFRef {
-  const firstObject = whole.context.largestObjectNumber;
-  const keys = parentsOf(whole)?.asArray() ?? [];
-  const firstKey = keys.reduce((most, each) => Math.max(most, each instanceof PDFNumber ? each.asNumber() + 1 : 0), 0);
-  const moved = (ref: PDFRef): PDFRef => PDFRef.of(ref.objectNumber + firstObject);
-  const later = (value: PDFObject): PDFObject =>
-    value instanceof PDFNumber ? PDFNumber.of(value.asNumber() + firstKey) : value;
-  const parents = parentsOf(next);
-  for (const [at, value] of parents?.asArray().entries() ?? []) parents?.set(at, later(value));
-  for (const [ref, object] of next.context.enumerateIndirectObjects()) {
-    changeValues(object, (value, name) => {
-      if (value instanceof PDFRef) return moved(value);
-      if (name === key("StructParents") || name === key("StructParent")) return later(value);
-      return isTagId(value) ? PDFString.of(`${value.asString()}-${firstObject}`) : value;
-    });
-    // pdf-lib looks references up in the context that each dictionary and array was made with.
-    const adopt = (value: PDFObject): PDFObject =>
-      value instanceof PDFDict || value instanceof PDFArray ? Object.assign(value, { context: whole.context }) : value;
-    changeValues(object, adopt);
-    adopt(object instanceof PDFStream ? object.dict : object);
-    whole.context.assign(moved(ref), object);
+/** Gives the part keys and ids that no earlier part has. Only table cells have ids, or name others by them. */
+function renumber(objects: PDFObject[], firstKey: number): void {
+  const ownId = (value: PDFObject): PDFObject =>
+    isTagId(value) ? PDFString.of(`${value.asString()}-${firstKey}`) : value;
+  const dictionaries = objects.filter((object) => object instanceof PDFDict);
+  for (const dictionary of dictionaries) {
+    for (const name of keyNames) {
+      const own = dictionary.get(name);
+      if (own instanceof PDFNumber) dictionary.set(name, PDFNumber.of(own.asNumber() + firstKey));
+    }
   }
-  return moved;
+  if (!dictionaries.some((dictionary) => dictionary.has(idName))) return;
+  for (const dictionary of dictionaries) changeValues(dictionary, ownId);
 }
 
-/** `next` is used up. */
-export function appendDocument(whole: PDFDocument, next: PDFDocument): void {
-  const pages = next.getPages().map(({ node, ref }) => ({ node, ref }));
-  const moved = moveObjects(whole, next);
-  for (const { node, ref } of pages) whole.addPage(PDFPage.of(node, moved(ref), whole));
-  for (const [name, place] of dictionaryAt(next.catalog, "Dests")?.entries() ?? [])
-    dictionaryAt(whole.catalog, "Dests")?.set(name, place);
-
-  const [ours, theirs, root] = [topTags(whole), topTags(next), tagsOf(whole)];
-  for (const tag of theirs?.children.asArray() ?? []) {
-    const found = whole.context.lookup(tag);
-    if (ours && found instanceof PDFDict) found.set(key("P"), ours.ref);
-    ours?.children.push(tag);
+export function addTags(tree: TagTree, { catalog, objects }: Part): void {
+  const root = dictionaryAt(catalog, "StructTreeRoot");
+  const firstKey = tree.nextKey;
+  renumber(objects, firstKey);
+  for (const entry of itemsAt(dictionaryAt(root, "ParentTree"), "Nums")) {
+    if (entry instanceof PDFNumber) {
+      tree.parents.push(PDFNumber.of(entry.asNumber() + firstKey));
+      tree.nextKey = Math.max(tree.nextKey, entry.asNumber() + firstKey + 1);
+    } else {
+      tree.parents.push(entry);
+    }
   }
-  for (const entry of parentsOf(next)?.asArray() ?? []) parentsOf(whole)?.push(entry);
-  root?.delete(key("ParentTreeNextKey"));
-}
-
-export function linksOf(document: PDFDocument): PDFDict[] {
-  return document.getPages().flatMap(({ node }) => listAt(node, "Annots").filter((link) => link instanceof PDFDict));
+  for (const tag of itemsAt(dictionaryAt(root, "K"), "K")) {
+    catalog.context.lookup(tag, PDFDict).set(key("P"), tree.top);
+    tree.children.push(tag);
+  }
 }

@@ -12,7 +12,7 @@ export function changeValues(object: PDFObject, change: (value: PDFObject, name?
   if (object instanceof PDFArray) for (const [at, value] of object.asArray().entries()) object.set(at, changed(value));
 }
 
-/** What nothing refers to may still hold the address of the typesetter's server, which differs from run to run. */
+/** Drops what nothing refers to, such as each section's own fonts and the time at which it was printed. */
 export function dropUnused({ context }: PDFDocument): void {
   const used = new Set([context.trailerInfo.Root, context.trailerInfo.Info]);
   const note = (value: PDFObject): PDFObject => {

@@ -1,6 +1,7 @@
 /** A PDF's destinations and bookmarks. */
 import {
   PDFArray,
+  type PDFContext,
   PDFDict,
   type PDFDocument,
   PDFHexString,
@@ -36,7 +37,7 @@ export function listAt(parent: PDFDict | undefined, name: string): PDFObject[] {
 }
 
 /** From both of the places where a PDF may keep them. */
-export function namedPlaces({ catalog, context }: PDFDocument): Map<string, PDFArray> {
+export function namedPlaces({ catalog, context }: { catalog: PDFDict; context: PDFContext }): Map<string, PDFArray> {
   const places = new Map<string, PDFArray>();
   const add = (name: PDFObject | undefined, value: PDFObject | undefined): void => {
     const found = context.lookup(value);

@@ -1,33 +1,40 @@
 /** Which sheet each id of a publication came to stand on. */
-import type { PDFArray, PDFDocument } from "pdf-lib";
+import { type PDFArray, PDFDict, type PDFDocument, PDFHexString, PDFName, type PDFPage, PDFString } from "pdf-lib";
 import { decodeUrl } from "../../../text/url.ts";
-import { moveFrontMatter } from "./front-matter.ts";
-import { namedPlaces } from "./outline.ts";
+import { dictionaryAt, listAt } from "./outline.ts";
 
+const key = PDFName.of;
+
+/** An address is "ch001.xhtml#aims", "ch001.xhtml" for the start of that file, or "#aims" in any file. */
 export interface Typeset {
   document: PDFDocument;
   placeAt(href: string): PDFArray | undefined;
   /** From 0, or -1. */
   sheetAt(href: string | undefined): number;
+  /** The printed number of each sheet: "vi", "41". */
+  folios: string[];
 }
 
-/** If `frontMatter` says where that starts, it is moved to the front first. */
-export function openTypeset(document: PDFDocument, frontMatter?: string): Typeset {
-  const places = new Map<string, PDFArray>();
-  // Vivliostyle names a place by its whole address, with each sign written as ":" and four digits.
-  for (const [name, place] of namedPlaces(document)) {
-    const address = decodeUrl(name).replace(/:([\da-f]{4})/g, (_, code: string) =>
-      String.fromCharCode(Number.parseInt(code, 16)),
-    );
-    const [, file, id = ""] = /([\w-]+\.xhtml)#(.*)$/s.exec(address) ?? [];
-    places.set(`${file}#${decodeUrl(id)}`, place).set(`#${id}`, place);
-  }
+/** `places` are by their addresses, with no percent-encoding. */
+export function withPlaces(document: PDFDocument, places: Map<string, PDFArray>, folios: string[]): Typeset {
+  const sheets = new Map<unknown, number>(document.getPages().map((page, index) => [page.ref, index]));
   const placeAt: Typeset["placeAt"] = (href) => places.get(decodeUrl(href));
-  const sheetFinder = (): Typeset["sheetAt"] => {
-    const sheets = new Map<unknown, number>(document.getPages().map((page, index) => [page.ref, index]));
-    return (href) => sheets.get(placeAt(href ?? "")?.get(0)) ?? -1;
-  };
-  const from = sheetFinder()(frontMatter);
-  if (from > 0) moveFrontMatter(document, from);
-  return { document, placeAt, sheetAt: sheetFinder() };
+  return { document, folios, placeAt, sheetAt: (href) => sheets.get(placeAt(href ?? "")?.get(0)) ?? -1 };
+}
+
+/**
+ * The browser prints each link within the book as an address on the web. `hrefOf` tells those from real ones, and they
+ * are pointed at their places.
+ */
+export function linkToPlaces(page: PDFPage, hrefOf: (address: string) => string | undefined, typeset: Typeset): void {
+  for (const link of listAt(page.node, "Annots")) {
+    if (!(link instanceof PDFDict)) continue;
+    const address = dictionaryAt(link, "A")?.lookup(key("URI"));
+    const isText = address instanceof PDFString || address instanceof PDFHexString;
+    const href = isText ? hrefOf(address.decodeText()) : undefined;
+    if (href === undefined) continue;
+    link.delete(key("A"));
+    const place = typeset.placeAt(href);
+    if (place) link.set(key("Dest"), place);
+  }
 }

@@ -4,6 +4,8 @@ import type { Report } from "../../../model/report.ts";
 import type { Declared, Margins, Settings } from "../../../model/settings.ts";
 import { valueNamed } from "../../../model/values.ts";
 import { cssString } from "../../../text/css.ts";
+import type { Side } from "../typesetter/jobs.ts";
+import { placeholder } from "../typesetter/placeholders.ts";
 
 export interface PageRule {
   selector: string;
@@ -59,6 +61,20 @@ export function withLogo(top: Record<string, string>): Record<string, string> {
   return free
     ? { ...top, [free]: "element(logo)" }
     : { ...top, "top-left": "element(logo)", "top-center": `${top["top-left"]} " · " ${top["top-center"]}` };
+}
+
+/**
+ * The boxes of a page that may yet go on either side: those of both sides, of which only the right ones are printed.
+ * No box may have one text on the left and another on the right.
+ */
+export function forEitherSide(left: PageRule["boxes"], right: PageRule["boxes"]): PageRule["boxes"] {
+  const onlyOn = (side: Side, content = ""): string => `${content} "${placeholder({ kind: "side", side })}"`;
+  const boxes: PageRule["boxes"] = {};
+  for (const [box, content] of Object.entries(left)) {
+    if (content === right[box]) boxes[box] = content;
+    else boxes[box] = content === "none" ? onlyOn("right", right[box]) : onlyOn("left", content);
+  }
+  return boxes;
 }
 
 export function bare(selector: string, slots: Slots): PageRule {

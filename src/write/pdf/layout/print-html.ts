@@ -33,7 +33,7 @@ function printersByKind(scope: Scope): Profile["nodes"] {
     list: (node, html) => printList(node, html, scope),
     blockQuote: (node, html) => printBlockQuote(node, html, scope),
     span: (node, html) => printLocators(node, html, scope),
-    link: (node, html) => printPagedLink(node, html, scope),
+    link: printPagedLink,
     div: (node, html) => printDiv(node, html, scope),
   };
 }

@@ -12,10 +12,8 @@ export interface Printing {
   measure: number;
   /** How many pages a joined PDF has, by the id of its place. */
   joined: Map<string, number>;
-  /** The printed page of a link's target, once a first setting has told it. */
+  /** The printed page of a link's target. Only an index has it, which is laid out after the rest. */
   pageOf?: (href: string) => string | undefined;
-  /** The same for a target in an earlier instalment, which the typesetter no longer holds. */
-  earlierPage?: (href: string) => string | undefined;
 }
 
 /** Where the node that is being printed stands. */

@@ -1,157 +1,119 @@
-/** Vivliostyle CLI is under the AGPL and may hang or crash with its browser, so it runs in a process of its own. */
-import { type ChildProcess, fork } from "node:child_process";
+/** Lays out and prints, in a browser that starts when the cache first lacks something. */
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { ParseSpeeds, PDFDocument } from "pdf-lib";
 import type { WriterContext } from "../../../model/context.ts";
 import { stop } from "../../../model/report.ts";
-import { packageFile } from "../../../package.ts";
 import { findBrowser } from "./browser.ts";
 import type { Browser } from "./browser-command.ts";
+import type { Layout, LayoutJob, PrintJob } from "./jobs.ts";
+import type { Lane } from "./lane.ts";
+import { type Lanes, startLanes } from "./lanes.ts";
 import { describeMachine } from "./machine.ts";
 
-export interface Order {
-  folder: string;
-  executable: string;
-  seconds: number;
-}
-
-export interface ChildMessage {
-  browser?: number;
-  ended?: number;
-  done?: true;
-  failure?: string;
-}
-
-/** All that one PDF is set from. The files that end in .xhtml are read in their order. */
-export type Publication = Map<string, string | Uint8Array>;
-
-/** One run of the typesetter. */
-export interface Setting {
-  /** A digest of all that it was given: the files, the browser and the machine's fonts. */
+export interface Printed {
+  /** A digest of all that it was made from. */
   key: string;
-  /** Parses the PDF, which takes time, so it is done only where the pages are needed. */
-  open(): Promise<PDFDocument>;
+  bytes: Promise<Uint8Array>;
 }
-export type Typesetter = (publication: Publication) => Promise<Setting>;
 
-function kill(pid: number): void {
+export interface Typesetter {
+  layOut(job: LayoutJob): Promise<Layout>;
+  /** `tidy` may change the PDF before it is kept, or throw so that it is not. */
+  print(job: PrintJob, tidy: (bytes: Uint8Array) => Promise<Uint8Array>): Printed;
+}
+
+type Job = LayoutJob | PrintJob;
+
+/** Every chapter has the same fonts, which are read once. */
+const digests = new WeakMap<Uint8Array, string>();
+
+export function digestOf(content: string | Uint8Array): string {
+  const known = typeof content === "string" ? undefined : digests.get(content);
+  const digest = known ?? createHash("sha256").update(content).digest("hex");
+  if (typeof content !== "string") digests.set(content, digest);
+  return digest;
+}
+
+/** Covers every field of the job, which is all that the browser sees, so nothing can reach it and miss the key. */
+function keyOf({ source, files, ...options }: Job, machine: string): string {
+  const contents = Array.from(files, ([name, content]) => [name, digestOf(content)]);
+  return digestOf(JSON.stringify([machine, digestOf(source), contents, options]));
+}
+
+function secondsFor({ source }: Job): number {
+  return Number(process.env.LESSONPRESS_TIMEOUT) || 120 + Math.round(source.length / 1500);
+}
+
+async function inLane(lanes: Lanes, job: Job, work: (lane: Lane) => Promise<Uint8Array>): Promise<Uint8Array> {
   try {
-    process.kill(process.platform === "win32" ? pid : -pid, "SIGKILL");
-  } catch {
-    // It has ended by itself.
+    return await lanes.run(work, secondsFor(job));
+  } catch (fault) {
+    const said = fault instanceof Error ? fault.message : String(fault);
+    return stop("typesetter-failed", undefined, { reason: said.trim().split("\n")[0] ?? "" });
   }
 }
 
-function layOut(publication: Publication, folder: string): void {
-  const readingOrder = [...publication.keys()].filter((name) => name.endsWith(".xhtml"));
-  const manifest = {
-    "@context": ["https://schema.org", "https://www.w3.org/ns/pub-context"],
-    type: "Book",
-    conformsTo: "https://www.w3.org/TR/pub-manifest/",
-    readingOrder,
-  };
-  for (const [name, content] of [...publication, ["publication.json", JSON.stringify(manifest)] as const]) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
+/** Of jobs that fail together, one is awaited first. The others must not count as unhandled meanwhile. */
+export function awaitedLater<T>(promise: Promise<T>): Promise<T> {
+  promise.catch(() => {});
+  return promise;
 }
 
-function keyOf(publication: Publication, machine: string): string {
-  const hash = createHash("sha256");
-  for (const part of [machine, ...[...publication].flat()]) hash.update(`${Buffer.byteLength(part)}:`).update(part);
-  return hash.digest("hex");
+/** The browser stays open for the other products of this build, and under `--watch` for the next builds. */
+const openBrowsers = new WeakMap<WriterContext["session"], { machine: string; lanes: Lanes }>();
+
+function lanesOf({ session }: WriterContext, browser: Browser, machine: string): Lanes {
+  const open = openBrowsers.get(session);
+  if (open?.machine === machine && open.lanes.isRunning()) return open.lanes;
+  open?.lanes.close();
+  const lanes = startLanes(browser, session.scratch());
+  openBrowsers.set(session, { machine, lanes });
+  session.onEnd(lanes.close);
+  return lanes;
 }
 
-/** The cache stands right in front of the typesetter, so that nothing can reach the one and miss the other's key. */
-function withCache(
-  run: (publication: Publication, browser: Browser) => Promise<Uint8Array>,
+/** Gives `work` a typesetter. If it fails, the jobs that it left unfinished are given up. */
+export async function withTypesetter<T>(
   context: WriterContext,
-): Typesetter {
-  let browser: Browser | undefined;
-  let machine: string | undefined;
-  return async (publication) => {
-    browser ??= await findBrowser(context.browser);
-    machine ??= describeMachine(browser);
-    const key = keyOf(publication, machine);
-    const known = context.cache.get("typeset", [key]);
-    const bytes = known ?? (await run(publication, browser));
-    const open = (): Promise<PDFDocument> =>
-      PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: ParseSpeeds.Fastest });
-    if (known) return { key, open };
-    // A PDF that cannot be read must not be kept.
-    const document = await open();
-    context.cache.set("typeset", [key], bytes);
-    return { key, open: async () => document };
-  };
-}
+  work: (typesetter: Typesetter) => Promise<T>,
+): Promise<T> {
+  const browser = await findBrowser(context.browser);
+  const machine = digestOf(describeMachine(browser));
+  let lanes: Lanes | undefined;
+  let isOver = false;
 
-/** Starts the typesetter when `work` first needs it, once however many PDFs there are. */
-export async function withTypesetter<T>(context: WriterContext, work: (typeset: Typesetter) => Promise<T>): Promise<T> {
-  const browsers = new Set<number>();
-  let running: { child: ChildProcess; home: string; executable: string } | undefined;
-  let [count, launching] = [0, false];
-  const halt = (): void => {
-    // Only the child knows a browser that has just started, and it stops that itself when it is cut off.
-    if (launching && running?.child.connected) running.child.disconnect();
-    else running?.child.kill("SIGKILL");
-    browsers.forEach(kill);
+  const cached = async (
+    kind: string,
+    key: string,
+    make: (lanes: Lanes) => Promise<Uint8Array>,
+  ): Promise<Uint8Array> => {
+    const known = context.cache.get(kind, [key]);
+    if (known) return known;
+    if (isOver) throw new Error("the build is over");
+    lanes ??= lanesOf(context, browser, machine);
+    const bytes = await make(lanes);
+    context.cache.set(kind, [key], bytes);
+    return bytes;
   };
-  const start = ({ executable, env }: Browser): NonNullable<typeof running> => {
-    const home = context.scratch();
-    // Nothing is fetched, so a proxy could only keep the browser from the typesetter's own server.
-    // The machine's locale would reach the PDF.
-    const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^((https?|all)_proxy|NODE_OPTIONS|LANGUAGE|LC_\w+)$/i.test(name),
-    );
-    const own = { ...Object.fromEntries(inherited), ...env, TMPDIR: home, TEMP: home, TMP: home, TZ: "UTC" };
-    const child = fork(packageFile("dist/src/write/pdf/typesetter/child.js"), {
-      cwd: home,
-      env: own,
-      execArgv: [],
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
-    });
-    child.on("message", ({ browser, ended }: ChildMessage) => {
-      launching = false;
-      if (browser) browsers.add(browser);
-      else browsers.delete(ended ?? 0);
-    });
-    return { child, home, executable };
+
+  const typesetter: Typesetter = {
+    async layOut(job) {
+      const make = (lanes: Lanes): Promise<Uint8Array> => inLane(lanes, job, (lane) => lane.layOut(job));
+      return JSON.parse(new TextDecoder().decode(await cached("layout", keyOf(job, machine), make)));
+    },
+    print(job, tidy) {
+      const key = keyOf(job, machine);
+      const make = async (lanes: Lanes): Promise<Uint8Array> =>
+        tidy(await inLane(lanes, job, (lane) => lane.print(job)));
+      return { key, bytes: awaitedLater(cached("printed", key, make)) };
+    },
   };
-  const run = async (publication: Publication, browser: Browser): Promise<Uint8Array> => {
-    running ??= start(browser);
-    const { child, home, executable } = running;
-    const folder = join(home, String(++count));
-    layOut(publication, folder);
-    launching = true;
-    const letters = [...publication.values()].reduce(
-      (sum, content) => sum + (typeof content === "string" ? content.length : 0),
-      0,
-    );
-    const seconds = Number(process.env.LESSONPRESS_TIMEOUT) || 120 + Math.round(letters / 1500);
-    let timer: NodeJS.Timeout | undefined;
-    let heard = (_: ChildMessage): void => {};
-    const ended = (): void => heard({ failure: "it stopped before it had finished" });
-    const { failure } = await new Promise<ChildMessage>((resolve) => {
-      heard = (message) => void ((message.done || message.failure) && resolve(message));
-      timer = setTimeout(() => resolve({ failure: `it had not finished after ${seconds} seconds` }), seconds * 1000);
-      child
-        .on("message", heard)
-        .on("exit", ended)
-        .on("error", ended)
-        .send({ folder, executable, seconds: seconds + 5 } satisfies Order);
-    });
-    clearTimeout(timer);
-    child.off("message", heard).off("exit", ended).off("error", ended);
-    if (failure) stop("typesetter-failed", undefined, { reason: failure.trim().split("\n")[0] ?? "" });
-    return readFileSync(join(folder, "typeset.pdf"));
-  };
-  process.prependListener("exit", halt);
+
   try {
-    return await work(withCache(run, context));
+    return await work(typesetter);
+  } catch (fault) {
+    lanes?.close();
+    throw fault;
   } finally {
-    halt();
-    process.off("exit", halt);
+    isOver = true;
   }
 }

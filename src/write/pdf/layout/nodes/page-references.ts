@@ -6,7 +6,6 @@ import { collect } from "../../../../model/walk.ts";
 import { tag } from "../../../../text/markup.ts";
 import type { Renderer } from "../../../html/profile.ts";
 import type { Scope } from "../printing.ts";
-import { withClasses, withPair } from "./marked.ts";
 
 /** One page or range of pages in an entry of the index. */
 interface Locator {
@@ -48,11 +47,8 @@ export function printLocators(node: NodeOf<"span">, _html: Renderer, scope: Scop
   return locatorsOf(collect(node.children, "link"), scope).map(printLocator).join("");
 }
 
-export function printPagedLink(node: Link, html: Renderer, { book, chapter, earlierPage }: Scope): string | undefined {
+/** The stylesheet adds the page, after the words that the span holds together. */
+export function printPagedLink(node: Link, html: Renderer): string | undefined {
   if (!hasClass(node, className.paged)) return undefined;
-  const file = node.target && book.locate(node.target)?.file;
-  const isInFrontMatter = book.chapters.find((each) => each.file === file)?.matter === "front";
-  const page = earlierPage?.((node.target && book.href(node.target)) ?? node.url);
-  const link = { ...(page ? withPair(node, "page", page) : node), children: [span(node.children)] };
-  return html.standard(withClasses(link, { roman: chapter !== undefined && isInFrontMatter }));
+  return html.standard({ ...node, children: [span(node.children)] });
 }

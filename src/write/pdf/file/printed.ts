@@ -1,0 +1,46 @@
+/** A PDF as the browser printed it. */
+import { PDFArray, PDFDict, PDFDocument, PDFName, type PDFObject, PDFPage, PDFPageLeaf, PDFRef } from "pdf-lib";
+import { dictionaryAt } from "./outline.ts";
+import { readObjects } from "./read-objects.ts";
+import { withoutSoftHyphens } from "./text-layer.ts";
+
+export interface Part {
+  catalog: PDFDict;
+  objects: PDFObject[];
+  /** They belong to the document that the part was read into, but are not yet among its pages. */
+  pages: PDFPage[];
+}
+
+function pagesUnder(tree: PDFDict | undefined, document: PDFDocument): PDFPage[] {
+  const kids = tree?.lookupMaybe(PDFName.of("Kids"), PDFArray)?.asArray() ?? [];
+  return kids.flatMap((ref) => {
+    const kid = document.context.lookup(ref, PDFDict);
+    if (kid instanceof PDFPageLeaf && ref instanceof PDFRef) return PDFPage.of(kid, ref, document);
+    return pagesUnder(kid, document);
+  });
+}
+
+export function readPart(bytes: Uint8Array, document: PDFDocument): Part {
+  const { catalog, objects } = readObjects(bytes, document.context);
+  return { catalog, objects, pages: pagesUnder(dictionaryAt(catalog, "Pages"), document) };
+}
+
+/** Does the work on a section's pages that need not be done again while they stay in the cache. */
+export async function tidyPrinted(bytes: Uint8Array, pageCount: number): Promise<Uint8Array> {
+  const document = await PDFDocument.create({ updateMetadata: false });
+  const { catalog, pages } = readPart(bytes, document);
+  // Chromium may add an empty page at the end (vivliostyle-cli#312).
+  if (pages.length !== pageCount && pages.length !== pageCount + 1) {
+    throw new Error(`the browser printed ${pages.length} pages for ${pageCount}`);
+  }
+  for (const page of pages.slice(0, pageCount)) document.addPage(page);
+  for (const [name, value] of catalog.entries()) {
+    if (!document.catalog.has(name)) document.catalog.set(name, value);
+  }
+  withoutSoftHyphens(document);
+  return document.save({
+    useObjectStreams: false,
+    objectsPerTick: Number.POSITIVE_INFINITY,
+    updateFieldAppearances: false,
+  });
+}

@@ -1,0 +1,52 @@
+/** From a publication to its finished PDF. Each step is taken from the cache where it can be. */
+import type { Cache } from "../../../model/context.ts";
+import { type Finishing, finish } from "../file/finish.ts";
+import { tidyPrinted } from "../file/printed.ts";
+import type { Printed, Typesetter } from "../typesetter/index.ts";
+import type { PrintJob } from "../typesetter/jobs.ts";
+import { assemble } from "./assemble.ts";
+import { layOut } from "./lay-out.ts";
+import { frameJobs, type PaginatedBook, textJob } from "./layers.ts";
+import type { Publication } from "./sections.ts";
+
+/** All that the finished file depends on. The frames say on which side each sheet stands, and how far it is shifted. */
+function keyOf(book: PaginatedBook, prints: Printed[], finishing: Finishing): (string | Uint8Array)[] {
+  const { joined } = finishing;
+  const details = { ...finishing, joined: joined.map((file) => ({ ...file, bytes: undefined })) };
+  const sections = book.sections.map(({ file, firstSheet, layout }) => [file, firstSheet, layout.places]);
+  return [
+    JSON.stringify([details, sections, book.folios]),
+    ...prints.map(({ key }) => key),
+    ...joined.map(({ bytes }) => bytes),
+  ];
+}
+
+export async function makePdf(
+  publication: Publication,
+  finishing: Finishing,
+  typesetter: Typesetter,
+  cache: Cache,
+): Promise<Uint8Array> {
+  const pagination = await layOut(publication, typesetter);
+  const gutter = publication.gutter?.(pagination.sheetCount) ?? 0;
+  const book = { ...pagination, files: publication.files, gutter };
+
+  // The frames go first: after an edit they are most of the work, which goes on while the sections are joined.
+  const print = (job: PrintJob): Printed => typesetter.print(job, (bytes) => tidyPrinted(bytes, job.pageCount));
+  const frames = frameJobs(book).map(({ sheets, job }) => ({ sheets, printed: print(job) }));
+  const texts = book.sections.map((section) => ({ section, printed: print(textJob(section, book)) }));
+
+  const key = keyOf(
+    book,
+    [...texts, ...frames].map(({ printed }) => printed),
+    finishing,
+  );
+  const known = cache.get("pdf", key);
+  if (known) {
+    await Promise.all([...texts, ...frames].map(({ printed }) => printed.bytes));
+    return known;
+  }
+  const made = await finish(await assemble(book, { texts, frames }), finishing);
+  cache.set("pdf", key, made);
+  return made;
+}

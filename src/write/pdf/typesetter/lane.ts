@@ -1,0 +1,81 @@
+/** A lane does one job at a time, in a tab for laying out and another for printing. */
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { packageFile } from "../../../package.ts";
+import type { DevTools } from "./devtools.ts";
+import { documentName, type Files, type LayoutJob, type PrintJob } from "./jobs.ts";
+import { openTab, type Tab } from "./tab.ts";
+
+export interface Lane {
+  /** Gives a `Layout` as JSON. */
+  layOut(job: LayoutJob): Promise<Uint8Array>;
+  /** Gives a PDF. */
+  print(job: PrintJob): Promise<Uint8Array>;
+}
+
+const viewerPage = '<!DOCTYPE html><html><body><div id="vivliostyle-viewer-viewport"></div></body></html>';
+
+/** The viewer that Vivliostyle CLI typesets with. It is under the AGPL, and runs only in the browser's processes. */
+function viewerScript(): string {
+  const fromCli = createRequire(createRequire(import.meta.url).resolve("@vivliostyle/cli/package.json"));
+  const folder = dirname(fromCli.resolve("@vivliostyle/viewer/package.json"));
+  return readFileSync(join(folder, "lib/js/vivliostyle-viewer.js"), "utf8");
+}
+
+async function startViewer(tab: Tab): Promise<void> {
+  tab.serve(new Map([["viewer.html", viewerPage]]));
+  await tab.open("viewer.html");
+  await tab.run(`window.__loaded = true; ${viewerScript()}\n;undefined`);
+  await tab.run(readFileSync(packageFile("dist/browser/typesetter.js"), "utf8"));
+}
+
+function stylesOf(files: Files): string {
+  return [...files].flatMap(([name, content]) => (name.endsWith(".css") ? [name, content] : [])).join("\n");
+}
+
+function withDocument({ files, source }: LayoutJob | PrintJob): Files {
+  return new Map([...files, [documentName, source]]);
+}
+
+/** Waits for the fonts, which are asked for only once there is a layout, and gives any fault in the markup. */
+const whenReady = `(async () => {
+  document.documentElement.getBoundingClientRect();
+  await document.fonts.ready;
+  return document.querySelector("parsererror div")?.textContent;
+})()`;
+
+async function print(tab: Tab, job: PrintJob): Promise<Uint8Array> {
+  tab.serve(withDocument(job));
+  await tab.open(documentName);
+  const fault = await tab.run<string | undefined>(whenReady);
+  if (fault) throw new Error(fault);
+  return tab.print(job.tagged);
+}
+
+export function createLane(browser: DevTools): Lane {
+  let layoutTab: Tab | undefined;
+  let printTab: Tab | undefined;
+  let loadedStyles: string | undefined;
+
+  // Vivliostyle is much quicker once it has run for a while, so it stays from job to job. But it keeps the fonts that
+  // it has seen, so other stylesheets get a new start.
+  const layOut = async (tab: Tab, job: LayoutJob): Promise<Uint8Array> => {
+    const styles = stylesOf(job.files);
+    if (styles !== loadedStyles) await startViewer(tab);
+    loadedStyles = styles;
+    tab.serve(withDocument(job));
+    return Buffer.from(await tab.run<string>(`layOut(${job.start})`));
+  };
+
+  return {
+    async layOut(job) {
+      layoutTab ??= await openTab(browser);
+      return Promise.race([layOut(layoutTab, job), layoutTab.crashed]);
+    },
+    async print(job) {
+      printTab ??= await openTab(browser);
+      return Promise.race([print(printTab, job), printTab.crashed]);
+    },
+  };
+}
