@@ -1,5 +1,20 @@
 /** Going through all the objects of a PDF. */
-import { PDFArray, PDFDict, type PDFDocument, type PDFName, type PDFObject, PDFRef, PDFStream } from "pdf-lib";
+import { inflateSync } from "node:zlib";
+import {
+  PDFArray,
+  PDFDict,
+  type PDFDocument,
+  PDFName,
+  type PDFObject,
+  type PDFRawStream,
+  PDFRef,
+  PDFStream,
+} from "pdf-lib";
+
+/** The content of a stream of the browser's, which knows one way to compress. Node's is far quicker than pdf-lib's. */
+export function inflated({ dict, contents }: PDFRawStream): Buffer {
+  return dict.has(PDFName.of("Filter")) ? inflateSync(contents) : Buffer.from(contents);
+}
 
 /** Replaces each value within one object. References are not followed. */
 export function changeValues(object: PDFObject, change: (value: PDFObject, name?: PDFName) => PDFObject): void {

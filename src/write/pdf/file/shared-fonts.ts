@@ -1,5 +1,5 @@
 /** Each section brings its own subset of every font. The book gets one, with the glyphs of them all. */
-import { deflateSync, inflateSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import {
   type PDFArray,
   type PDFContext,
@@ -11,6 +11,7 @@ import {
   type PDFRef,
 } from "pdf-lib";
 import { letter } from "../../../text/numerals.ts";
+import { inflated } from "./objects.ts";
 import { dictionaryAt, listAt } from "./outline.ts";
 import { type GlyphTexts, readToUnicode, writeToUnicode } from "./to-unicode.ts";
 import { canMerge, mergeSubsets, readSubset, type Subset, writeSubset } from "./true-type.ts";
@@ -30,8 +31,7 @@ interface Font {
 
 function contentAt(parent: PDFDict, name: string): Buffer | undefined {
   const stream = parent.lookup(key(name));
-  if (!(stream instanceof PDFRawStream)) return undefined;
-  return stream.dict.has(key("Filter")) ? inflateSync(stream.contents) : Buffer.from(stream.contents);
+  return stream instanceof PDFRawStream ? inflated(stream) : undefined;
 }
 
 /** Nothing for any kind but TrueType addressed by glyph number. */

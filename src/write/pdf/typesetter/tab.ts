@@ -73,6 +73,12 @@ async function print(send: Send, tagged: boolean): Promise<Uint8Array> {
   return Buffer.concat(pieces);
 }
 
+/** The browser then paints nothing for the screen, which would take time. */
+async function minimize(browser: DevTools, targetId: string): Promise<void> {
+  const { windowId } = await browser.send<{ windowId: number }>("Browser.getWindowForTarget", { targetId });
+  await browser.send("Browser.setWindowBounds", { windowId, bounds: { windowState: "minimized" } });
+}
+
 export async function openTab(browser: DevTools): Promise<Tab> {
   const { targetId } = await browser.send<{ targetId: string }>("Target.createTarget", { url: "about:blank" });
   const { sessionId } = await browser.send<{ sessionId: string }>("Target.attachToTarget", { targetId, flatten: true });
@@ -88,6 +94,8 @@ export async function openTab(browser: DevTools): Promise<Tab> {
   });
   crashed.catch(() => {});
   await Promise.all([
+    // A browser that cannot do this is only slower.
+    minimize(browser, targetId).catch(() => {}),
     send("Page.enable"),
     send("Fetch.enable"),
     // One layer of a page is drawn over another, so the paper must not be painted white.

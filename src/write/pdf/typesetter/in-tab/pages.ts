@@ -63,13 +63,14 @@ function markSides(boxes: HTMLElement[], area: HTMLElement): void {
       });
     }
     if (!box.dataset.onlyOn) continue;
-    box.style.left = `${marginsOf(area).left}px`;
+    box.style.left = area.style.left;
     box.style.width = area.style.width;
   }
 }
 
-function marginsOf(area: HTMLElement | undefined): LaidPage["margins"] {
-  return { left: pixels(area?.style.marginLeft), right: pixels(area?.style.marginRight) };
+function marginsOf(page: HTMLElement): LaidPage["margins"] {
+  const [box] = all(page, "page-box");
+  return { left: pixels(box?.style.paddingLeft), right: pixels(box?.style.paddingRight) };
 }
 
 function sizeOf(page: HTMLElement): PageSize {
@@ -119,7 +120,7 @@ function takePage(page: HTMLElement, index: number, number: number, places: Layo
     hasBackground,
     size: sizeOf(page),
     side: page.dataset.vivliostylePageSide === "left" ? "left" : "right",
-    margins: marginsOf(area),
+    margins: marginsOf(page),
     number,
   };
 }
