@@ -1,6 +1,5 @@
 import { deflateSync } from "node:zlib";
-import { PDFArray, type PDFDocument, PDFName, PDFRawStream, PDFRef } from "pdf-lib";
-import { inflated } from "./objects.ts";
+import { decodePDFRawStream, PDFArray, type PDFDocument, PDFName, PDFRawStream, PDFRef } from "pdf-lib";
 
 /** Chromium writes a soft hyphen as a blank glyph that stands for U+00AD, inside its word. */
 const softHyphen = /\/Span<<\/ActualText <FEFF00AD> ?>> BDC\n(.*?)EMC\n/gis;
@@ -14,7 +13,7 @@ export function withoutSoftHyphens(document: PDFDocument): void {
     for (const ref of list instanceof PDFArray ? list.asArray() : [contents]) {
       const stream = context.lookup(ref);
       if (!(ref instanceof PDFRef && stream instanceof PDFRawStream)) continue;
-      const written = inflated(stream).toString("latin1");
+      const written = Buffer.from(decodePDFRawStream(stream).decode()).toString("latin1");
       const cleaned = written.replace(softHyphen, (_, inside: string) => inside.replace(/<[\da-f]*> Tj/gi, ""));
       if (cleaned !== written)
         context.assign(ref, context.stream(deflateSync(Buffer.from(cleaned, "latin1")), { Filter: "FlateDecode" }));
