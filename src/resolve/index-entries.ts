@@ -99,6 +99,8 @@ function record(term: IndexTerm, lesson: string, section: string, index: Gatheri
 
 function recordTerms(body: Node[], lesson: Lesson, index: Gathering): Node[] {
   let section = lesson.title;
+  // Places are counted by lesson, so that a new one leaves the other chapters of the PDF as they are in the cache.
+  index.placeCount = 0;
   return rewrite(body, (node, inside) => {
     if (node.kind === "heading" && node.level < 3) section = plainText(node.children) || section;
     if (node.kind === "indexTerm") return record(node, lesson.path, section, index);

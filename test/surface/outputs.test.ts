@@ -1,4 +1,4 @@
-import { beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import type { ProductName } from "../../src/index.ts";
 import { type Built, build, library, square } from "../support/build.ts";
 import { listOwn } from "../support/repository.ts";
@@ -59,15 +59,12 @@ let instructor: Built;
 let templateValues: string[];
 
 beforeAll(async () => {
-  // Only a book that is set in instalments has a lead-in.
-  vi.stubEnv("LESSONPRESS_INSTALMENT", "30");
   templateValues = await recordTemplates(async () => {
     learner = await build(files, { formats: [...withTemplates, ...withoutTemplates] });
     instructor = await build(files, { formats: ["site", "epub", "slides", "html"], edition: "instructor" });
     // Only a title in a script that our font lacks has a drawing as its cover.
     await build({ "a.md": "# 潮", "course.yaml": "identifier: { scheme: Shelf, text: T1 }" }, { formats: ["epub"] });
   });
-  vi.unstubAllEnvs();
   expect([learner.ok, instructor.ok]).toEqual([true, true]);
 });
 

@@ -29,7 +29,8 @@ export interface BookDesign {
 interface Filling {
   template: "cover" | "title" | "chapter";
   classes: string[];
-  values: object;
+  /** `startsAt` fixes the number of the first page. */
+  values: { startsAt?: number; [name: string]: unknown };
   /** For `{lesson}`. */
   title?: string;
   chapter?: Chapter;
@@ -76,7 +77,7 @@ function fill(filling: Filling, { printing, metadata, geometry, templates, repor
   };
   const columns = columnsOf(chapter, geometry);
   const rules = pageRules(settings.page, slots, logo !== undefined, filling);
-  const pageStyle = templates.render("print/page.css.njk", { ...geometry, columns, rules });
+  const pageStyle = templates.render("print/page.css.njk", { ...geometry, columns, rules, startsAt: values.startsAt });
   const classes = [...filling.classes];
   if (columns > 1) classes.push("in-columns");
   if (metadata.title.length > 50) classes.push("long-title");
@@ -96,6 +97,11 @@ function coverSection(design: BookDesign): Section {
     details: [design.metadata.edition].filter(Boolean),
   };
   return frontSection("cover.xhtml", { template: "cover", classes: ["cover-page", "recto"], values }, design);
+}
+
+function titleSection(design: BookDesign): Section {
+  const values = { startsAt: 3 };
+  return frontSection("title.xhtml", { template: "title", classes: ["title-pages", "recto"], values }, design);
 }
 
 function contentsSection(design: BookDesign): Section {
@@ -127,7 +133,7 @@ function chapterSection(chapter: Chapter, design: BookDesign): Section {
 export function* bookSections(design: BookDesign): Generator<Section> {
   const { course, book } = design.printing;
   yield coverSection(design);
-  yield frontSection("title.xhtml", { template: "title", classes: ["title-pages", "recto"], values: {} }, design);
+  yield titleSection(design);
   if (course.settings.page.toc !== false) yield contentsSection(design);
   for (const chapter of book.chapters) yield chapterSection(chapter, design);
 }

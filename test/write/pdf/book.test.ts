@@ -104,19 +104,6 @@ describe("a book", async () => {
     expect(built.messages[0].text).toContain("U+10FFFD");
   });
 
-  test("set in instalments, it has the same pages, links, tags and bookmarks, and steady bytes", async () => {
-    const [one, two] = [course(files), course(files)];
-    await Promise.all([one, two].map((folder) => run(folder, ["pdf"], { LESSONPRESS_INSTALMENT: "1500" })));
-    const [bytes, again] = [one, two].map((folder) => readFileSync(`${folder}/build/waters.pdf`));
-    const merged = await Pdf.open(bytes);
-    expect([bytes.equals(again), bytes.equals(built.file(/\.pdf$/))]).toEqual([true, false]);
-    expect(merged.pages).toEqual(pdf.pages);
-    expect(merged.bookmarks).toEqual(pdf.bookmarks);
-    expect(merged.links).toEqual(pdf.links);
-    expect(merged.tagged).toEqual(pdf.tagged);
-    expect([pdf.links.length > 10, pdf.tagged.length > 10]).toEqual([true, true]);
-  });
-
   test("another folder, time zone and locale give the same bytes", async () => {
     const elsewhere = course(files);
     await run(elsewhere, ["pdf"], { TZ: "Pacific/Auckland", LANG: "tr_TR.UTF-8", LC_ALL: "tr_TR.UTF-8" });

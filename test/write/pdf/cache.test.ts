@@ -16,14 +16,15 @@ test("an index range reaches a book that was in the cache, and only what changed
     "b.md": `# Sails\n\nInk.\\index{ink${to}}`,
   });
   const first = await build(lessons("", ""), { formats: ["pdf"] });
-  const settings = () => readdirSync(join(first.out, ".cache/typeset")).length;
+  const layouts = () => readdirSync(join(first.out, ".cache/layout")).length;
+  const before = layouts();
   expect((await first.pdf()).pages.at(-1)).toMatch(/ink,? 1, \d/);
   expect((await build(first.folder, { formats: ["pdf"] })).all).toEqual(first.all);
-  expect(settings()).toBe(2);
+  expect(layouts()).toBe(before);
   write(first.folder, lessons("|(", "|)"));
   const ranged = await build(first.folder, { formats: ["pdf"] });
   expect((await ranged.pdf()).pages.at(-1)).toMatch(/ink,? 1–\d/);
-  expect(settings()).toBe(3);
+  expect(layouts()).toBe(before + 1);
 });
 
 test("a joined file that changes reaches a book that was in the cache", async () => {

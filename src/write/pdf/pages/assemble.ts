@@ -1,4 +1,5 @@
 /** Makes one PDF of the printed sections and their frames. */
+import { setImmediate } from "node:timers/promises";
 import { type PDFArray, PDFDocument, type PDFObject, type PDFPage } from "pdf-lib";
 import { addBlankPage, addFrame, cutPaper, type Paper } from "../file/frames.ts";
 import { addTags, createTagTree } from "../file/merge.ts";
@@ -57,6 +58,8 @@ export async function assemble(book: PaginatedBook, { texts, frames }: Prints): 
   const objects: PDFObject[][] = [];
 
   for (const { section, printed } of texts) {
+    // The lanes need answers meanwhile, also when all that is read here comes from the cache.
+    await setImmediate();
     const part = readPart(await printed.bytes, document);
     objects.push(part.objects);
     addTags(tags, part);

@@ -31,10 +31,10 @@ export async function makePdf(
   const gutter = publication.gutter?.(pagination.sheetCount) ?? 0;
   const book = { ...pagination, files: publication.files, gutter };
 
-  // The frames go first: after an edit they are most of the work, which goes on while the sections are joined.
+  // The texts go first, so that they can be joined while the frames are printed.
   const print = (job: PrintJob): Printed => typesetter.print(job, (bytes) => tidyPrinted(bytes, job.pageCount));
-  const frames = frameJobs(book).map(({ sheets, job }) => ({ sheets, printed: print(job) }));
   const texts = book.sections.map((section) => ({ section, printed: print(textJob(section, book)) }));
+  const frames = frameJobs(book).map(({ sheets, job }) => ({ sheets, printed: print(job) }));
 
   const key = keyOf(
     book,

@@ -1,6 +1,7 @@
-/** Starts the browser, and speaks the DevTools protocol to it over a pipe. It ends by itself when the pipe closes. */
-import { type ChildProcess, spawn } from "node:child_process";
+/** Starts the browser, and speaks the DevTools protocol to it over a pipe. */
+import { type ChildProcess, fork } from "node:child_process";
 import { Readable, Writable } from "node:stream";
+import { packageFile } from "../../../package.ts";
 import type { Browser } from "./browser-command.ts";
 
 export interface DevTools {
@@ -48,14 +49,20 @@ const flags = [
 ];
 
 function launch({ executable, env }: Browser, home: string): ChildProcess {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(LANGUAGE|LC_\w+)$/i.test(name));
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(NODE_OPTIONS|LANGUAGE|LC_\w+)$/i.test(name));
   const own = { TMPDIR: home, TEMP: home, TMP: home, TZ: "UTC", LANG: "en.UTF-8" };
-  return spawn(executable, [...flags, `--user-data-dir=${home}`], {
-    env: { ...Object.fromEntries(inherited), ...env, ...own },
-    // In a process group of its own, all its processes can be stopped at once.
-    detached: process.platform !== "win32",
-    stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
-  });
+  return fork(
+    packageFile("dist/src/write/pdf/typesetter/child.js"),
+    [executable, ...flags, `--user-data-dir=${home}`],
+    {
+      cwd: home,
+      execArgv: [],
+      env: { ...Object.fromEntries(inherited), ...env, ...own },
+      // In a process group of its own, all its processes can be stopped at once.
+      detached: process.platform !== "win32",
+      stdio: ["ignore", "ignore", "ignore", "pipe", "pipe", "ipc"],
+    },
+  );
 }
 
 function kill({ pid }: ChildProcess): void {

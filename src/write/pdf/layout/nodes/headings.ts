@@ -7,7 +7,6 @@ import { shortened } from "../margins.ts";
 import type { Scope } from "../printing.ts";
 import { withPair } from "./marked.ts";
 import { withNotesAfter } from "./notes.ts";
-import { selfLink } from "./places.ts";
 
 /** In the book, a title says what it opens: "Part II", "Chapter 3", "Appendix A". */
 function shownNumber(node: Heading, { chapter, course }: Scope): string | undefined {
@@ -19,8 +18,7 @@ function shownNumber(node: Heading, { chapter, course }: Scope): string | undefi
 }
 
 export function printHeading(node: Heading, html: Renderer, scope: Scope): string {
-  const { id } = node.attributes;
   const runningHead = shortened([node.number, plainText(node.children)].filter(Boolean).join(" "));
   const shown = { ...withPair(node, "running", runningHead), number: shownNumber(node, scope) };
-  return withNotesAfter(scope, () => heading(shown, html, id ? selfLink(id) : ""));
+  return withNotesAfter(scope, () => heading(shown, html));
 }
