@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, PDFRef, PDFString } from "pdf-lib";
 import type { Joined } from "./joined.ts";
-import { dropUnused } from "./objects.ts";
+import { dropUnused, saveCompact } from "./objects.ts";
 import { type Bookmark, dictionaryAt, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
 import type { Typeset } from "./places.ts";
 import { renameTags } from "./tags.ts";
@@ -113,5 +113,5 @@ export async function finish(typeset: Typeset, finishing: Finishing): Promise<Ui
   for (const name of ["Dests", "Metadata"]) catalog.delete(key(name));
   describe(document, finishing);
   dropUnused(document);
-  return document.save({ objectsPerTick: Number.POSITIVE_INFINITY, updateFieldAppearances: false });
+  return saveCompact(document);
 }

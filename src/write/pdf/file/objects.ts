@@ -9,6 +9,7 @@ import {
   type PDFRawStream,
   PDFRef,
   PDFStream,
+  PDFStreamWriter,
 } from "pdf-lib";
 
 /** The content of a stream of the browser's, which knows one way to compress. Node's is far quicker than pdf-lib's. */
@@ -39,4 +40,10 @@ export function dropUnused({ context }: PDFDocument): void {
     if (object) changeValues(object, note);
   }
   for (const [ref] of context.enumerateIndirectObjects()) if (!used.has(ref)) context.delete(ref);
+}
+
+/** `save` would compress fifty objects at a time, which is slower and packs them less well. */
+export async function saveCompact(document: PDFDocument): Promise<Uint8Array> {
+  await document.flush();
+  return PDFStreamWriter.forContext(document.context, Number.POSITIVE_INFINITY, true, 500).serializeToBuffer();
 }

@@ -68,7 +68,9 @@ export function withLogo(top: Record<string, string>): Record<string, string> {
  * No box may have one text on the left and another on the right.
  */
 export function forEitherSide(left: PageRule["boxes"], right: PageRule["boxes"]): PageRule["boxes"] {
-  const onlyOn = (side: Side, content = ""): string => `${content} "${placeholder({ kind: "side", side })}"`;
+  // Any fixed width spares Vivliostyle from measuring them. The one that is printed gets the whole line.
+  const onlyOn = (side: Side, content = ""): string =>
+    `${content} "${placeholder({ kind: "side", side })}"; width: 50%`;
   const boxes: PageRule["boxes"] = {};
   for (const [box, content] of Object.entries(left)) {
     if (content === right[box]) boxes[box] = content;

@@ -11,7 +11,6 @@ export interface DevTools {
   on<Event>(method: string, session: string, listener: (event: Event) => void): void;
   /** Fails once the browser has ended. */
   ended: Promise<never>;
-  isRunning(): boolean;
   close(): void;
 }
 
@@ -125,7 +124,6 @@ export function startBrowser(browser: Browser, home: string): DevTools {
   return {
     ended,
     close,
-    isRunning: () => isRunning,
     on: (method, session, hear) => void listeners.set(`${session} ${method}`, { hear }),
     send<Result>(method: string, params = {}, sessionId?: string) {
       if (!isRunning) return ended;

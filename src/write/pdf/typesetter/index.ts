@@ -61,9 +61,9 @@ export function awaitedLater<T>(promise: Promise<T>): Promise<T> {
 /** The browser stays open for the other products of this build, and under `--watch` for the next builds. */
 const openBrowsers = new WeakMap<WriterContext["session"], { machine: string; lanes: Lanes }>();
 
-function lanesOf({ session }: WriterContext, browser: Browser, machine: string): Lanes {
+async function lanesOf({ session }: WriterContext, browser: Browser, machine: string): Promise<Lanes> {
   const open = openBrowsers.get(session);
-  if (open?.machine === machine && open.lanes.isRunning()) return open.lanes;
+  if (open?.machine === machine && (await open.lanes.answers())) return open.lanes;
   open?.lanes.close();
   const lanes = startLanes(browser, session.scratch());
   openBrowsers.set(session, { machine, lanes });
@@ -78,7 +78,7 @@ export async function withTypesetter<T>(
 ): Promise<T> {
   const browser = await findBrowser(context.browser);
   const machine = digestOf(describeMachine(browser));
-  let lanes: Lanes | undefined;
+  let lanes: Promise<Lanes> | undefined;
   let isOver = false;
 
   const cached = async (
@@ -90,7 +90,7 @@ export async function withTypesetter<T>(
     if (known) return known;
     if (isOver) throw new Error("the build is over");
     lanes ??= lanesOf(context, browser, machine);
-    const bytes = await make(lanes);
+    const bytes = await make(await lanes);
     context.cache.set(kind, [key], bytes);
     return bytes;
   };
@@ -111,9 +111,8 @@ export async function withTypesetter<T>(
   try {
     return await work(typesetter);
   } catch (fault) {
-    lanes?.close();
-    throw fault;
-  } finally {
     isOver = true;
+    (await lanes)?.close();
+    throw fault;
   }
 }

@@ -14,6 +14,9 @@ export interface Lane {
   print(job: PrintJob): Promise<Uint8Array>;
 }
 
+/** A printed page holds nearly a megabyte until it is freed. */
+const mostPagesHeld = 50;
+
 const viewerPage = '<!DOCTYPE html><html><body><div id="vivliostyle-viewer-viewport"></div></body></html>';
 
 /** The viewer that Vivliostyle CLI typesets with. It is under the AGPL, and runs only in the browser's processes. */
@@ -57,6 +60,7 @@ export function createLane(browser: DevTools): Lane {
   let layoutTab: Tab | undefined;
   let printTab: Tab | undefined;
   let loadedStyles: string | undefined;
+  let pagesHeld = 0;
 
   // Vivliostyle is much quicker once it has run for a while, so it stays from job to job. But it keeps the fonts that
   // it has seen, so other stylesheets get a new start.
@@ -75,7 +79,13 @@ export function createLane(browser: DevTools): Lane {
     },
     async print(job) {
       printTab ??= await openTab(browser);
-      return Promise.race([print(printTab, job), printTab.crashed]);
+      const pdf = await Promise.race([print(printTab, job), printTab.crashed]);
+      pagesHeld += job.pageCount + 1;
+      if (pagesHeld > mostPagesHeld) {
+        await Promise.race([printTab.freeMemory(), printTab.crashed]);
+        pagesHeld = 0;
+      }
+      return pdf;
     },
   };
 }

@@ -7,7 +7,8 @@ import { createLane, type Lane } from "./lane.ts";
 export interface Lanes {
   /** Any failure ends the browser, and with it all other jobs. */
   run<Result>(work: (lane: Lane) => Promise<Result>, seconds: number): Promise<Result>;
-  isRunning(): boolean;
+  /** Whether the browser is still there. */
+  answers(): Promise<boolean>;
   close(): void;
 }
 
@@ -45,7 +46,11 @@ export function startLanes(command: Browser, home: string): Lanes {
   };
 
   return {
-    isRunning: browser.isRunning,
+    answers: () =>
+      within(10, browser.send("Browser.getVersion")).then(
+        () => true,
+        () => false,
+      ),
     close: browser.close,
     async run(work, seconds) {
       const lane = idle.pop() ?? (await new Promise<Lane>((resolve) => queue.push(resolve)));

@@ -10,6 +10,8 @@ export interface Tab {
   open(name: string): Promise<void>;
   run<Result>(script: string): Promise<Result>;
   print(tagged: boolean): Promise<Uint8Array>;
+  /** Frees the documents that it has left, which the browser would keep until memory is short. */
+  freeMemory(): Promise<void>;
   /** Fails if the tab crashes, after which it would never answer. */
   crashed: Promise<never>;
 }
@@ -104,6 +106,7 @@ export async function openTab(browser: DevTools): Promise<Tab> {
 
   return {
     crashed,
+    freeMemory: () => send("HeapProfiler.collectGarbage"),
     print: (tagged) => print(send, tagged),
     serve(given) {
       files = given;

@@ -68,6 +68,21 @@ function markSides(boxes: HTMLElement[], area: HTMLElement): void {
   }
 }
 
+/**
+ * The browser writes lengths with six digits. A column that came out a hair smaller could break a line differently,
+ * or push its last line out of sight.
+ */
+function keepExactSizes(page: HTMLElement): void {
+  for (const column of page.querySelectorAll<HTMLElement>('[data-vivliostyle-column], [style*="column-"]')) {
+    let style = column.style.cssText;
+    for (const name of ["width", "height", "max-height", "inline-size", "block-size", "max-block-size"]) {
+      const length = column.attributeStyleMap.get(name);
+      if (length instanceof CSSUnitValue && length.unit === "px") style += ` ${name}: ${length.value}px;`;
+    }
+    column.setAttribute("style", style);
+  }
+}
+
 function marginsOf(page: HTMLElement): LaidPage["margins"] {
   const [box] = all(page, "page-box");
   return { left: pixels(box?.style.paddingLeft), right: pixels(box?.style.paddingRight) };
@@ -103,6 +118,7 @@ function takePage(page: HTMLElement, index: number, number: number, places: Layo
   const serializer = new XMLSerializer();
   page.style.display = "block";
   page.style.visibility = "visible";
+  keepExactSizes(page);
   restoreLinks(page);
   addTargets(page);
   markSides(all(page, "page-margin-box"), area);
