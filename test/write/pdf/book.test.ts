@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
 import { PDFDocument, PDFName } from "pdf-lib";
 import { describe, expect, test } from "vitest";
 import { build, course, library, run } from "../../support/build.ts";
-import { Pdf } from "../../support/readers.ts";
 
 const filler = "Considerable international correspondence accumulated underneath the cathedral library. ".repeat(45);
 

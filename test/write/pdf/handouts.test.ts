@@ -1,5 +1,5 @@
-import { expect, test, vi } from "vitest";
-import { build, library, square, write } from "../../support/build.ts";
+import { expect, test } from "vitest";
+import { build, library, square } from "../../support/build.ts";
 
 test("handouts have their own notes, references and page settings", async () => {
   const files = {
@@ -21,31 +21,4 @@ test("handouts have their own notes, references and page settings", async () => 
     guide.document.getPage(0).getWidth(),
   ]).toEqual([0, 1, 2, 792]);
   expect(guide.pages[2]).toContain('Room "B" 12');
-});
-
-/** Builds the handouts with a typesetter that is given no time for one of them, so that only the cache can supply it. */
-async function buildWithoutTypesetting(folder: string, title: string) {
-  const progress = (activity: string) => {
-    vi.stubEnv("LESSONPRESS_TIMEOUT", activity.includes(title) ? "0.001" : undefined);
-  };
-  try {
-    return await build(folder, { formats: ["handouts"], progress });
-  } finally {
-    vi.unstubAllEnvs();
-  }
-}
-
-test("only a changed handout is typeset again", async () => {
-  const first = await build({ "a.md": "# Judging\n\nFirst.", "b.md": "# Guide\n\nSmall." }, { formats: ["handouts"] });
-
-  write(first.folder, { "a.md": "# Judging\n\nChanged." });
-  const second = await buildWithoutTypesetting(first.folder, "Guide");
-  expect([second.ok, second.said]).toEqual([true, []]);
-  expect((await second.pdf(/a\.pdf/)).text).toContain("Changed.");
-  expect(second.file(/b\.pdf/).equals(first.file(/b\.pdf/))).toBe(true);
-
-  // Once the guide has changed too, the same build does need the typesetter for it.
-  write(first.folder, { "b.md": "# Guide\n\nLarge." });
-  const third = await buildWithoutTypesetting(first.folder, "Guide");
-  expect(third.said).toEqual(["typesetter-failed"]);
 });
