@@ -147,7 +147,9 @@ async function planHandout(
   const contents = page.toc && listed.length > 0 ? [contentsNodes(listed)] : [];
   const sections: Section[] = [];
   // A handout's pages seldom move, so each is laid out for its own side.
-  const add = (file: string, source: string): void => void sections.push({ file, source, needsSide: true });
+  const add = (file: string, source: string): void => {
+    sections.push({ file, source, needsSide: true });
+  };
   if (page.titlepage) {
     const details = [asText(lesson.metadata.email ?? settings.metadata.email), metadata.version, metadata.date].filter(
       Boolean,

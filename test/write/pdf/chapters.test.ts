@@ -132,3 +132,14 @@ test("only a changed handout is laid out again", async () => {
   write(first.folder, { "b.md": "# Guide\n\nLarge." });
   expect((await build(first.folder, { formats: ["handouts"] })).said).toEqual(["typesetter-failed"]);
 });
+
+test("page numbers are filled in between Chinese characters, where the typesetter splits the text", async () => {
+  const files = {
+    "course.yaml": 'title: Boats\nlang: zh\nfooter: { center: "A第{page}页，共（{pages}）B" }\ncss: mine.css',
+    "mine.css": 'a.see::after { content: "C第" target-counter(attr(href), page) "页D"; }',
+    "a.md": "# Oars\n\n## Blades\n\n[Row](#blades){.see}",
+  };
+  const { pages } = await (await build(files, { formats: ["pdf"] })).pdf();
+  // This computer may have no font for the characters themselves.
+  expect(pages.at(-1).replace(/[^ -~]|\s/g, "")).toMatch(/RowC1D.*A17B/);
+});

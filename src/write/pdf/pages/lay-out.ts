@@ -16,7 +16,7 @@ interface Input {
 type Laid = LaidSection & Input;
 
 /** An index that names pages after itself could move them for ever. */
-const mostRoundsForIndex = 4;
+const mostIndexLayouts = 5;
 
 /** The stylesheets, and the fonts and pictures that they name. */
 function sharedFiles(files: Files): Files {
@@ -34,18 +34,61 @@ function startOf({ file, needsSide }: Section, sheet: number, { opening }: Publi
   return needsSide ? anyRecto + (sheet % 2) : anyRecto;
 }
 
+/** For each file, what has been laid out of it so far: at most one layout for each side, but for an index. */
+type Layouts = Map<string, Laid[]>;
+
+interface Choice {
+  section: Section;
+  start: number;
+  /** The layout for that start, or else another, which tells roughly how long the section is. */
+  laid: Laid | undefined;
+}
+
+function choose(sections: Section[], layouts: Layouts, publication: Publication): Choice[] {
+  const choices: Choice[] = [];
+  let sheet = 0;
+  for (const section of sections) {
+    if (section.file === publication.opening) sheet += sheet % 2;
+    const start = startOf(section, sheet, publication);
+    const known = layouts.get(section.file) ?? [];
+    const laid = known.findLast((each) => each.start === start) ?? known.at(-1);
+    choices.push({ section, start, laid });
+    sheet += laid?.layout.pages.length ?? 0;
+  }
+  return choices;
+}
+
+/** The sections that have been laid out only for the other side. */
+function wrongSides(choices: Choice[]): Input[] {
+  return choices.flatMap(({ section: { file, source }, start, laid }) =>
+    typeof source === "string" && laid?.start !== start ? { file, source, start } : [],
+  );
+}
+
+/** Any index that has not been laid out with these page numbers. */
+function staleIndexes(choices: Choice[], layouts: Layouts, { folioOf }: Pagination): Input[] {
+  return choices.flatMap(({ section, start, laid }) => {
+    const { file } = section;
+    if (typeof section.source === "string" || (layouts.get(file) ?? []).length >= mostIndexLayouts) return [];
+    const source = section.source(folioOf);
+    return laid?.start === start && laid.source === source ? [] : { file, source, start };
+  });
+}
+
 export async function layOut(publication: Publication, typesetter: Typesetter): Promise<Pagination> {
   const { files, opening } = publication;
   const shared = sharedFiles(files);
-  const layOutOne = async (input: Input): Promise<Laid> => {
+  const layouts: Layouts = new Map();
+  const layOutOne = async (input: Input): Promise<void> => {
     const source = sourceWithPlaceholders(input.source);
     const used = new Map([...shared, ...filesNamedIn(source, files)]);
-    return { ...input, layout: await typesetter.layOut({ source, files: used, start: input.start }) };
+    const layout = await typesetter.layOut({ source, files: used, start: input.start });
+    layouts.set(input.file, [...(layouts.get(input.file) ?? []), { ...input, layout }]);
   };
 
   // At first each side is a guess, as if every section had one page. An index waits for the others.
   const sections: Section[] = [];
-  const begun: Promise<Laid>[] = [];
+  const begun: Promise<void>[] = [];
   for (const section of publication.sections) {
     const { file, source } = section;
     const start = startOf(section, sections.length, publication);
@@ -54,38 +97,17 @@ export async function layOut(publication: Publication, typesetter: Typesetter): 
     // The lanes can start while the next section's markup is made.
     await setImmediate();
   }
+  await Promise.all(begun);
 
-  const laid = new Map((await Promise.all(begun)).map((each) => [each.file, each]));
-  for (let round = 1; ; round++) {
+  for (;;) {
+    const choices = choose(sections, layouts, publication);
     const pagination = paginate(
-      sections.flatMap(({ file }) => laid.get(file) ?? []),
+      choices.flatMap(({ laid }) => laid ?? []),
       opening,
     );
-    const isLate = round > sections.length + mostRoundsForIndex;
-    const stale = staleInputs(sections, laid, pagination, publication);
-    if (stale.length === 0 || isLate) return pagination;
-    for (const each of await Promise.all(stale.map(layOutOne))) laid.set(each.file, each);
+    const turned = wrongSides(choices);
+    const stale = turned.length > 0 ? turned : staleIndexes(choices, layouts, pagination);
+    if (stale.length === 0) return pagination;
+    await Promise.all(stale.map(layOutOne));
   }
-}
-
-/** The inputs of the sections that were laid out for another side or with other numbers, or not yet at all. */
-function staleInputs(
-  sections: Section[],
-  laid: Map<string, Laid>,
-  pagination: Pagination,
-  publication: Publication,
-): Input[] {
-  const placed = new Map(pagination.sections.map((section) => [section.file, section]));
-  const stale: Input[] = [];
-  let nextSheet = 0;
-  for (const section of sections) {
-    const { file } = section;
-    const { firstSheet = nextSheet, sheets = [] } = placed.get(file) ?? {};
-    nextSheet = firstSheet + sheets.length;
-    const start = startOf(section, firstSheet, publication);
-    const source = typeof section.source === "string" ? section.source : section.source(pagination.folioOf);
-    const last = laid.get(file);
-    if (last?.start !== start || last.source !== source) stale.push({ file, source, start });
-  }
-  return stale;
 }

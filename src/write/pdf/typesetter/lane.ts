@@ -33,8 +33,9 @@ async function startViewer(tab: Tab): Promise<void> {
   await tab.run(readFileSync(packageFile("dist/browser/typesetter.js"), "utf8"));
 }
 
-function stylesOf(files: Files): string {
-  return [...files].flatMap(([name, content]) => (name.endsWith(".css") ? [name, content] : [])).join("\n");
+function fontRulesOf({ files, source }: LayoutJob): string {
+  const sheets = [...files].filter(([name]) => name.endsWith(".css")).map(([, content]) => String(content));
+  return [...sheets, source].flatMap((css) => css.match(/@font-face\s*\{[^}]*\}/gi) ?? []).join("\n");
 }
 
 function withDocument({ files, source }: LayoutJob | PrintJob): Files {
@@ -59,15 +60,15 @@ async function print(tab: Tab, job: PrintJob): Promise<Uint8Array> {
 export function createLane(browser: DevTools): Lane {
   let layoutTab: Tab | undefined;
   let printTab: Tab | undefined;
-  let loadedStyles: string | undefined;
+  let loadedFonts: string | undefined;
   let pagesHeld = 0;
 
   // Vivliostyle is much quicker once it has run for a while, so it stays from job to job. But it keeps the fonts that
-  // it has seen, so other stylesheets get a new start.
+  // it has seen, so a job with other fonts gets a new start.
   const layOut = async (tab: Tab, job: LayoutJob): Promise<Uint8Array> => {
-    const styles = stylesOf(job.files);
-    if (styles !== loadedStyles) await startViewer(tab);
-    loadedStyles = styles;
+    const fonts = fontRulesOf(job);
+    if (fonts !== loadedFonts) await startViewer(tab);
+    loadedFonts = fonts;
     tab.serve(withDocument(job));
     return Buffer.from(await tab.run<string>(`layOut(${job.start})`));
   };

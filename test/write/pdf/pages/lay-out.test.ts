@@ -38,6 +38,20 @@ test("chapters whose length depends on their side come out as if they had been s
   expect(sections.map(({ sheets }) => sheets.length)).toEqual([2, 3, 5, 1, 1]);
 });
 
+test("chapters that each start on a recto are laid out at most twice, and their index once", async () => {
+  const chapters = Array.from({ length: 40 }, (_, index) => {
+    const length = 1 + ((index * 7) % 5);
+    return { file: index ? `ch${index}` : "a", source: `${length} ${length + 1}`, needsSide: true };
+  });
+  const { jobs, sections } = await paginated([
+    ...chapters,
+    { file: "index", source: (folioOf) => `1 1 ${folioOf("ch39")}` },
+  ]);
+  expect(sections.slice(0, 40).every(({ firstSheet, start }) => firstSheet % 2 !== start % 2)).toBe(true);
+  expect(jobs.length).toBeLessThanOrEqual(80);
+  expect(jobs.filter(({ source }) => source.startsWith("1 1 "))).toHaveLength(1);
+});
+
 test("an index is laid out once, with the pages of the others", async () => {
   const { jobs } = await paginated([
     { file: "a", source: "7" },
