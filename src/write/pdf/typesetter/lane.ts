@@ -14,8 +14,11 @@ export interface Lane {
   print(job: PrintJob): Promise<Uint8Array>;
 }
 
-/** A printed page holds nearly a megabyte until it is freed. */
-const mostPagesHeld = 50;
+/** The browser holds on to finished pages, at one or two megabytes each. This is the markup of about seventy. */
+const markupBetweenFreeings = 1_500_000;
+
+/** Vivliostyle never lets go of a little of each job, which a long book or a long watch would add up. */
+const jobsPerViewer = 100;
 
 const viewerPage = '<!DOCTYPE html><html><body><div id="vivliostyle-viewer-viewport"></div></body></html>';
 
@@ -57,36 +60,44 @@ async function print(tab: Tab, job: PrintJob): Promise<Uint8Array> {
   return tab.print(job.tagged);
 }
 
+type InTab = (work: (tab: Tab) => Promise<Uint8Array>, job: LayoutJob | PrintJob) => Promise<Uint8Array>;
+
+/** Opens a tab for the first job, and keeps its memory down between the later ones. */
+function lastingTab(browser: DevTools): InTab {
+  let tab: Tab | undefined;
+  let markupHeld = 0;
+  return async (work, job) => {
+    tab ??= await openTab(browser);
+    if (markupHeld > markupBetweenFreeings) {
+      await Promise.race([tab.freeMemory(), tab.crashed]);
+      markupHeld = 0;
+    }
+    const result = await Promise.race([work(tab), tab.crashed]);
+    markupHeld += Math.max(job.source.length, result.length);
+    return result;
+  };
+}
+
 export function createLane(browser: DevTools): Lane {
-  let layoutTab: Tab | undefined;
-  let printTab: Tab | undefined;
-  let loadedFonts: string | undefined;
-  let pagesHeld = 0;
+  const inLayoutTab = lastingTab(browser);
+  const inPrintTab = lastingTab(browser);
+  let viewer: { fonts: string; jobs: number } | undefined;
 
   // Vivliostyle is much quicker once it has run for a while, so it stays from job to job. But it keeps the fonts that
   // it has seen, so a job with other fonts gets a new start.
   const layOut = async (tab: Tab, job: LayoutJob): Promise<Uint8Array> => {
     const fonts = fontRulesOf(job);
-    if (fonts !== loadedFonts) await startViewer(tab);
-    loadedFonts = fonts;
+    if (viewer?.fonts !== fonts || viewer.jobs === jobsPerViewer) {
+      await startViewer(tab);
+      viewer = { fonts, jobs: 0 };
+    }
+    viewer.jobs++;
     tab.serve(withDocument(job));
     return Buffer.from(await tab.run<string>(`layOut(${job.start})`));
   };
 
   return {
-    async layOut(job) {
-      layoutTab ??= await openTab(browser);
-      return Promise.race([layOut(layoutTab, job), layoutTab.crashed]);
-    },
-    async print(job) {
-      printTab ??= await openTab(browser);
-      const pdf = await Promise.race([print(printTab, job), printTab.crashed]);
-      pagesHeld += job.pageCount + 1;
-      if (pagesHeld > mostPagesHeld) {
-        await Promise.race([printTab.freeMemory(), printTab.crashed]);
-        pagesHeld = 0;
-      }
-      return pdf;
-    },
+    layOut: (job) => inLayoutTab((tab) => layOut(tab, job), job),
+    print: (job) => inPrintTab((tab) => print(tab, job), job),
   };
 }
