@@ -12,8 +12,8 @@ export interface Lanes {
   close(): void;
 }
 
-/** Each lane needs memory, and beyond these the joining of the chapters takes longer than their layout. */
-const mostLanes = 6;
+/** A lane needs about 300 MB, and a book of 1,500 pages should fit in 2 GB. */
+const mostLanes = 4;
 
 function laneCount(): number {
   const given = Math.floor(Number(process.env.LESSONPRESS_LANES));
