@@ -13,6 +13,12 @@ export function isoDate(written: string | undefined): string | undefined {
   return /\b[12]\d{3}\b/.exec(written ?? "")?.[0];
 }
 
+/** For a format that can do without a date. */
+export function knownDate(written: string | undefined): Date | undefined {
+  const day = isoDate(written);
+  return sourceDate() ?? (day ? new Date(day) : undefined);
+}
+
 /** What files are stamped with. A zip file knows no year before 1980. */
 export function stampDate(written: string | undefined): Date {
   const date = sourceDate() ?? new Date(isoDate(written) ?? 0);

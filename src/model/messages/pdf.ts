@@ -1,4 +1,4 @@
-import { error, warning } from "./wording.ts";
+import { error, note, warning } from "./wording.ts";
 
 export const pdfMessages = {
   "no-browser": (_: Record<string, never>) =>
@@ -18,6 +18,27 @@ export const pdfMessages = {
     ),
   "bad-pdf": ({ name, reason }: { name: string; reason: string }) =>
     warning(`"${name}" cannot be joined to the PDF: ${reason}`, "Open it, and save or print it as a new PDF."),
+  "no-image-description": ({ isDrawing, others }: { isDrawing: boolean; others: number }) =>
+    note(
+      `this image${others ? ` and ${others} more of this file have` : " has"} no description, so the PDF is not marked as accessible (PDF/UA)`,
+      isDrawing
+        ? "Say what it shows in a <title> just inside the <svg>."
+        : "Say what it shows between the square brackets: ![A map of the river](map.png).",
+    ),
+  "joined-pdf-standards": ({ name, isArchival }: { name: string; isArchival: boolean }) =>
+    note(
+      isArchival
+        ? `the pages of "${name}" are joined without tags, so the PDF is not marked as accessible (PDF/UA)`
+        : `"${name}" is not PDF/A-1 or PDF/A-2 in RGB, and is joined without tags, so the PDF is marked neither as archival (PDF/A) nor as accessible (PDF/UA)`,
+      isArchival
+        ? "If you need that, publish the file on its own, or make a lesson of it."
+        : "For PDF/A, export the file again as PDF/A-2. For both, publish it on its own, or make a lesson of it.",
+    ),
+  "glyph-spoils-standards": ({ title, page }: { title: string; page: string }) =>
+    note(
+      `page ${page} of "${title}" shows a box for a character, so the PDF is marked neither as archival (PDF/A) nor as accessible (PDF/UA)`,
+      'Add a font that has the character, and name that in course.yaml: "fonts: { fallback: FILE }".',
+    ),
   "missing-browser": ({ named, by }: { named: string; by: string }) =>
     error(
       `the browser "${named}" does not exist`,

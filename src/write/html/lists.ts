@@ -1,5 +1,5 @@
 import type { DefinitionList, LineBlock, List, ListItem, Node } from "../../model/tree.ts";
-import { tag } from "../../text/markup.ts";
+import { type HtmlAttributes, tag } from "../../text/markup.ts";
 import type { Renderer } from "./profile.ts";
 
 /** A character, not a form control, so that it prints and needs no label. */
@@ -30,13 +30,19 @@ export function list({ ordered, items }: List, html: Renderer, itemClass?: strin
 
 const markers = { 1: "decimal", a: "lower-alpha", A: "upper-alpha", i: "lower-roman", I: "upper-roman" };
 
-export function definitionList({ items }: DefinitionList, html: Renderer): string {
+export function definitionList(
+  { items }: DefinitionList,
+  html: Renderer,
+  own: Partial<Record<"list" | "term" | "definition", HtmlAttributes>> = {},
+): string {
   const inner = items.map(({ term, definitions }) => {
-    const head = tag("dt", {}, html.render(term));
-    const meanings = (definitions.length ? definitions : [[]]).map((each) => tag("dd", {}, html.render(each)));
+    const head = tag("dt", own.term ?? {}, html.render(term));
+    const meanings = (definitions.length ? definitions : [[]]).map((each) =>
+      tag("dd", own.definition ?? {}, html.render(each)),
+    );
     return `${head}\n${meanings.join("\n")}\n`;
   });
-  return `<dl>\n${inner.join("")}</dl>\n`;
+  return `${tag("dl", own.list ?? {}, `\n${inner.join("")}`)}\n`;
 }
 
 export function lineBlock({ lines }: LineBlock, html: Renderer): string {

@@ -1,5 +1,5 @@
 import type { Writer } from "../../model/context.ts";
-import { stampDate } from "../../text/date.ts";
+import { knownDate } from "../../text/date.ts";
 import { type Book, type Chapter, planBook } from "../shared/book.ts";
 import { bookContents } from "../shared/contents.ts";
 import { courseMetadata } from "../shared/metadata.ts";
@@ -16,6 +16,7 @@ import { makePdf } from "./pages/index.ts";
 import type { Publication } from "./pages/sections.ts";
 import { gatherFiles, marksOf } from "./publication.ts";
 import { hasSidedDesign } from "./sides.ts";
+import { reportUnmetStandards } from "./standards.ts";
 import { withTypesetter } from "./typesetter/index.ts";
 
 /** Gives the chapter that starts on page 1. Front matter that a list puts later is numbered like the pages round it. */
@@ -35,6 +36,7 @@ export const writePdf: Writer = async (resolved, context) => {
   const { page } = resolved.settings;
   const { course: chosen, joined } = await findJoined(selectFormat(resolved, "pdf"), page.append, context);
   const course = withAddresses(sanitizeHtml(chosen, context.report), page);
+  reportUnmetStandards(course, joined, context.report);
   const { settings, labels } = course;
   const metadata = courseMetadata(course);
   const geometry = geometryOf(page, "book", settings.lang);
@@ -73,13 +75,12 @@ export const writePdf: Writer = async (resolved, context) => {
     keywords: settings.keywords,
     lang: settings.lang,
     rtl: settings.dir === "rtl",
-    date: stampDate(settings.date),
+    pageWord: labels.page,
+    date: knownDate(settings.date),
     firstPage: opening,
     joined,
     marks: [...contents, ...marksOf(bookContents(book, Math.max(3, page.tocDepth ?? 0)))],
   };
-  const content = await withTypesetter(context, (typesetter) =>
-    makePdf(publication, finishing, typesetter, context.cache),
-  );
+  const content = await withTypesetter(context, (typesetter) => makePdf(publication, finishing, typesetter, context));
   return { name: "pdf", folder: "", files: [{ path: `${course.slug}.pdf`, content }] };
 };

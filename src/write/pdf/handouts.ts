@@ -8,7 +8,7 @@ import { asText } from "../../model/values.ts";
 import { packageFile } from "../../package.ts";
 import { pageSettingsOf } from "../../read/settings/page.ts";
 import { imageSources } from "../../resolve/images/sources.ts";
-import { stampDate } from "../../text/date.ts";
+import { knownDate } from "../../text/date.ts";
 import { nearest } from "../../text/nearest.ts";
 import { type Book, planBook } from "../shared/book.ts";
 import { bookContents } from "../shared/contents.ts";
@@ -26,6 +26,7 @@ import type { Printing } from "./layout/printing.ts";
 import { makePdf } from "./pages/index.ts";
 import type { Publication, Section } from "./pages/sections.ts";
 import { contentsNodes, gatherFiles, marksOf } from "./publication.ts";
+import { reportUnmetStandards } from "./standards.ts";
 import { awaitedLater, type Typesetter, withTypesetter } from "./typesetter/index.ts";
 
 /** One of ours by its name, or a CSS file of the course, which builds on the plain one. */
@@ -82,6 +83,7 @@ async function planHandout(
   const alone = { ...lesson, part: undefined, matter: "main" as const, continues: false };
   const { course: chosen, joined } = await findJoined(selectFormat(whole, "handout", [alone]), page.append, context);
   const course = await withPictures(withAddresses(sanitizeHtml(chosen, context.report), page), lesson, page, context);
+  reportUnmetStandards(course, joined, context.report);
   const { settings, labels } = course;
   const templates = createTemplates(context.files);
   const metadata = lessonMetadata(course, lesson);
@@ -170,7 +172,8 @@ async function planHandout(
     keywords: [],
     lang: metadata.lang,
     rtl: metadata.dir === "rtl",
-    date: stampDate(asText(lesson.metadata.date) ?? settings.date),
+    pageWord: labels.page,
+    date: knownDate(asText(lesson.metadata.date) ?? settings.date),
     marks: marksOf(entries),
     joined,
   };
@@ -191,7 +194,7 @@ async function typesetAll(
     await made[index - handoutsAtOnce];
     context.progress(`Typesetting handout ${index + 1} of ${lessons.length}: ${lesson.title}`);
     const { publication, finishing } = await planHandout(course, lesson, context);
-    const file = makePdf(publication, finishing, typesetter, context.cache).then((content) => ({
+    const file = makePdf(publication, finishing, typesetter, context).then((content) => ({
       path: `${lesson.slug}.pdf`,
       content,
     }));

@@ -1,11 +1,14 @@
 /** From what the typesetter made to the file that is published: nothing of this run or this machine stays in it. */
-import { createHash } from "node:crypto";
-import { type PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, type PDFPage, PDFRef, PDFString } from "pdf-lib";
+import { type PDFArray, PDFDict, PDFDocument, PDFName, type PDFPage } from "pdf-lib";
 import type { Joined } from "./joined.ts";
+import { describeLinks } from "./links.ts";
 import { dropUnused, saveCompact } from "./objects.ts";
-import { type Bookmark, dictionaryAt, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
+import { type Bookmark, listAt, namedPlaces, placeOf, readBookmarks, writeBookmarks } from "./outline.ts";
 import type { Typeset } from "./places.ts";
-import { renameTags } from "./tags.ts";
+import { describe } from "./standards/describe.ts";
+import { takeBoxMarks } from "./standards/glyphs.ts";
+import type { Claims, Description } from "./standards/xmp.ts";
+import { finishTags } from "./tags/whole.ts";
 
 export interface Mark {
   title: string;
@@ -14,18 +17,20 @@ export interface Mark {
   children: Mark[];
 }
 
-export interface Finishing {
-  title: string;
-  author: string;
-  subject?: string;
-  keywords: string[];
-  lang: string;
+export interface Finishing extends Description {
   rtl: boolean;
-  date: Date;
+  /** "page", in the file's language. */
+  pageWord: string;
   marks: Mark[];
   /** Where page 1 is. The pages before it have roman numerals. */
   firstPage?: string;
   joined: Joined[];
+}
+
+export interface Finished {
+  bytes: Uint8Array;
+  /** The number of the first page that shows a box for a character, which neither PDF/A nor PDF/UA allows. */
+  boxPage?: string;
 }
 
 const key = PDFName.of;
@@ -58,7 +63,7 @@ async function join(
   const at = (number: number): PDFArray => document.context.obj([pages[number]?.ref, "Fit"]);
   settleLinks(pages, new Map(), (place) => at(Number(place.get(0))));
   pages.forEach((page, index) => {
-    page.node.delete(key("StructParents"));
+    for (const link of listAt(page.node, "Annots")) if (link instanceof PDFDict) link.delete(key("StructParent"));
     if (sheet >= 0) document.removePage(start + index);
     document.insertPage(start + index, page);
   });
@@ -66,24 +71,14 @@ async function join(
   return { sheet: start, bookmarks: bookmarks.length > 0 ? bookmarks : [{ title: name, place: at(0), children: [] }] };
 }
 
-function describe(document: PDFDocument, { title, author, subject, keywords, lang, rtl, date }: Finishing): void {
-  const { context, catalog } = document;
-  // The browser's own entries name it and the time of the run.
-  if (context.trailerInfo.Info instanceof PDFRef) context.assign(context.trailerInfo.Info, context.obj({}));
-  document.setTitle(title, { showInWindowTitleBar: true });
-  if (author) document.setAuthor(author);
-  if (subject) document.setSubject(subject);
-  if (keywords.length > 0) document.setKeywords([keywords.join(", ")]);
-  document.setLanguage(lang);
-  // The topmost tag has the language of the browser.
-  dictionaryAt(dictionaryAt(catalog, "StructTreeRoot"), "K")?.set(key("Lang"), PDFString.of(lang));
-  document.setCreator("lessonpress, with Vivliostyle");
-  document.setCreationDate(date);
-  document.setModificationDate(date);
-  if (rtl) catalog.getOrCreateViewerPreferences().dict.set(key("Direction"), key("R2L"));
-  const id = PDFHexString.of(createHash("md5").update(`${title} ${author} ${date.toJSON()}`).digest("hex"));
-  context.trailerInfo.ID = context.obj([id, id]);
+/** The pages of a joined file come without their tags. */
+function claimsOf(joined: Joined[], isDescribed: boolean): Claims {
+  const levels = joined.map(({ archive }) => archive);
+  const lowest = levels.includes("B") ? "B" : "U";
+  return { archive: levels.includes(undefined) ? undefined : lowest, isAccessible: isDescribed && joined.length === 0 };
 }
+
+const noClaims: Claims = { archive: undefined, isAccessible: false };
 
 /** A mark that is not found leaves its place to those under it. */
 function bookmarksOf(marks: Mark[], typeset: Typeset): Bookmark[] {
@@ -94,10 +89,11 @@ function bookmarksOf(marks: Mark[], typeset: Typeset): Bookmark[] {
   });
 }
 
-export async function finish(typeset: Typeset, finishing: Finishing): Promise<Uint8Array> {
+export async function finish(typeset: Typeset, finishing: Finishing): Promise<Finished> {
   const { document, sheetAt } = typeset;
   const { context, catalog } = document;
-  renameTags(document);
+  const boxPage = typeset.folios[takeBoxMarks(document)];
+  describeLinks(typeset, finishing.pageWord);
   const groups = finishing.marks.map((mark) => ({
     sheet: sheetAt(mark.href),
     bookmarks: bookmarksOf([mark], typeset),
@@ -110,8 +106,10 @@ export async function finish(typeset: Typeset, finishing: Finishing): Promise<Ui
   writeBookmarks(document, bookmarks);
   const first = sheetAt(finishing.firstPage);
   if (first > 0) catalog.set(key("PageLabels"), context.obj({ Nums: [0, { S: "r" }, first, { S: "D" }] }));
-  for (const name of ["Dests", "Metadata"]) catalog.delete(key(name));
-  describe(document, finishing);
+  if (finishing.rtl) catalog.getOrCreateViewerPreferences().dict.set(key("Direction"), key("R2L"));
+  const { isDescribed } = finishTags(document);
+  describe(document, finishing, boxPage === undefined ? claimsOf(finishing.joined, isDescribed) : noClaims);
   dropUnused(document);
-  return saveCompact(document);
+  const bytes = await saveCompact(document);
+  return { bytes, boxPage };
 }

@@ -1,6 +1,7 @@
 /** Puts a page's text and its frame together: the background, crop marks, header and footer. */
 import { type PDFArray, type PDFDocument, PDFName, type PDFPage, PDFRawStream, type PDFRef } from "pdf-lib";
 import { dictionaryAt } from "./outline.ts";
+import { hasBox, markBox } from "./standards/glyphs.ts";
 
 const key = PDFName.of;
 
@@ -55,6 +56,7 @@ export function addFrame(page: PDFPage, frame: PDFPage, hasBackground: boolean):
   forms.set(key("Frame"), asForm(frame));
   resources.set(key("XObject"), forms);
   page.node.set(key("Resources"), resources);
+  if (hasBox(frame)) markBox(page);
 
   const { x, y, height } = page.getMediaBox();
   const bottom = rounded(y + height - frame.getHeight());

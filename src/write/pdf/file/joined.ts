@@ -8,13 +8,19 @@ import type { Context } from "../../../model/context.ts";
 import { type Course, mapNodes } from "../../../model/course.ts";
 import { hasClass } from "../../../model/nodes.ts";
 import type { Named } from "../../../model/settings.ts";
+import { archiveLevelOf } from "./standards/archive-level.ts";
+import type { ArchiveLevel } from "./standards/xmp.ts";
 
 export interface Joined {
   /** The id of its place in the text. With none, it goes at the end. */
   id?: string;
+  /** As the course names it. */
+  named: Named;
   name: string;
   bytes: Uint8Array;
   pages: number;
+  /** None if it is not PDF/A. */
+  archive: ArchiveLevel | undefined;
 }
 
 async function open({ name, position }: Named, { files, report }: Context): Promise<Joined | undefined> {
@@ -26,7 +32,13 @@ async function open({ name, position }: Named, { files, report }: Context): Prom
   const bytes = readFileSync(lookup.found.absolute);
   try {
     const document = await PDFDocument.load(bytes, { updateMetadata: false });
-    return { name: document.getTitle() || basename(lookup.found.path, ".pdf"), bytes, pages: document.getPageCount() };
+    return {
+      named: { name, position },
+      name: document.getTitle() || basename(lookup.found.path, ".pdf"),
+      bytes,
+      pages: document.getPageCount(),
+      archive: archiveLevelOf(document),
+    };
   } catch (fault) {
     const reason = /encrypt/i.test(String(fault)) ? "it is locked" : "it is damaged, or no PDF";
     report("bad-pdf", position, { name, reason });

@@ -19,7 +19,7 @@ export interface Bookmark {
 }
 
 const key = PDFName.of;
-const textOf = (object: PDFObject | undefined): string | undefined =>
+export const textOf = (object: PDFObject | undefined): string | undefined =>
   object instanceof PDFName || object instanceof PDFString || object instanceof PDFHexString
     ? object.decodeText()
     : undefined;

@@ -1,7 +1,12 @@
 /** A PDF as the browser printed it. */
 import { PDFArray, PDFDict, PDFDocument, PDFName, type PDFObject, PDFPage, PDFPageLeaf, PDFRef } from "pdf-lib";
+import { drawingsOf, storeDrawing, withPlainBlack } from "./contents.ts";
+import { resolveNamedLinks } from "./links.ts";
+import { dropUnused } from "./objects.ts";
 import { dictionaryAt } from "./outline.ts";
 import { readObjects } from "./read-objects.ts";
+import { checkGlyphs } from "./standards/glyphs.ts";
+import { tagSection } from "./tags/section.ts";
 import { withoutSoftHyphens } from "./text-layer.ts";
 
 export interface Part {
@@ -25,8 +30,21 @@ export function readPart(bytes: Uint8Array, document: PDFDocument): Part {
   return { catalog, objects, pages: pagesUnder(dictionaryAt(catalog, "Pages"), document) };
 }
 
+function tidyPages(document: PDFDocument, tagged: boolean): void {
+  const byPage = new Map(document.getPages().map((page) => [page, drawingsOf(page)]));
+  const drawings = [...byPage.values()].flat();
+  for (const drawing of drawings) drawing.operators = withPlainBlack(withoutSoftHyphens(drawing.operators));
+  checkGlyphs(byPage);
+  resolveNamedLinks(document);
+  if (tagged) tagSection(document, drawings);
+  for (const drawing of drawings) storeDrawing(drawing, document.context);
+}
+
 /** Does the work on a section's pages that need not be done again while they stay in the cache. */
-export async function tidyPrinted(bytes: Uint8Array, pageCount: number): Promise<Uint8Array> {
+export async function tidyPrinted(
+  bytes: Uint8Array,
+  { pageCount, tagged }: { pageCount: number; tagged: boolean },
+): Promise<Uint8Array> {
   const document = await PDFDocument.create({ updateMetadata: false });
   const { catalog, pages } = readPart(bytes, document);
   // Chromium may add an empty page at the end (vivliostyle-cli#312).
@@ -37,7 +55,8 @@ export async function tidyPrinted(bytes: Uint8Array, pageCount: number): Promise
   for (const [name, value] of catalog.entries()) {
     if (!document.catalog.has(name)) document.catalog.set(name, value);
   }
-  withoutSoftHyphens(document);
+  tidyPages(document, tagged);
+  dropUnused(document);
   return document.save({
     useObjectStreams: false,
     objectsPerTick: Number.POSITIVE_INFINITY,

@@ -22,14 +22,15 @@ export function readToUnicode(map: string): GlyphTexts {
 /** The format allows no more in one block. */
 const mostEntries = 100;
 
-export function writeToUnicode(texts: GlyphTexts): string {
-  const entries = [...texts].sort(([a], [b]) => a - b).map(([id, text]) => `<${hexadecimal(id)}> <${text}>`);
+/** `digits` is the length of a glyph's number, which is 2 in a font that is embedded as drawings. */
+export function writeToUnicode(texts: GlyphTexts, digits = 4): string {
+  const entries = [...texts].sort(([a], [b]) => a - b).map(([id, text]) => `<${hexadecimal(id, digits)}> <${text}>`);
   const lines = [
     "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
     "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def",
     "/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
     "1 begincodespacerange",
-    "<0000> <FFFF>",
+    `<${"0".repeat(digits)}> <${"F".repeat(digits)}>`,
     "endcodespacerange",
   ];
   for (let start = 0; start < entries.length; start += mostEntries) {

@@ -3,6 +3,7 @@ import type { Node } from "../../../model/tree.ts";
 import type { Profile } from "../../html/profile.ts";
 import { createRenderer } from "../../html/render.ts";
 import type { Chapter } from "../../shared/book.ts";
+import { withHints } from "./hints.ts";
 import { hyphenated } from "./hyphenate.ts";
 import { printCode, printCodeBlock } from "./nodes/code.ts";
 import { printFigure } from "./nodes/figures.ts";
@@ -45,7 +46,7 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
     xhtml: true,
     href: book.href,
     asset: (key) => images.get(key),
-    nodes: printersByKind({ ...printing, chapter, topNodes: nodes, room: measure }),
+    nodes: withHints(printersByKind({ ...printing, chapter, topNodes: nodes, room: measure })),
   });
   const lang = chapter?.lessons[0]?.metadata.lang?.toString() ?? course.settings.lang;
   return html.render(hyphenated(withoutEmptyPages(nodes), lang));

@@ -1,6 +1,6 @@
 /** From a publication to its finished PDF. Each step is taken from the cache where it can be. */
-import type { Cache } from "../../../model/context.ts";
-import { type Finishing, finish } from "../file/finish.ts";
+import type { Cache, Context } from "../../../model/context.ts";
+import { type Finished, type Finishing, finish } from "../file/finish.ts";
 import { tidyPrinted } from "../file/printed.ts";
 import type { Printed, Typesetter } from "../typesetter/index.ts";
 import type { PrintJob } from "../typesetter/jobs.ts";
@@ -9,8 +9,10 @@ import { layOut } from "./lay-out.ts";
 import { frameJobs, type PaginatedBook, textJob } from "./layers.ts";
 import type { Publication } from "./sections.ts";
 
+type Key = (string | Uint8Array)[];
+
 /** All that the finished file depends on. The frames say on which side each sheet stands, and how far it is shifted. */
-function keyOf(book: PaginatedBook, prints: Printed[], finishing: Finishing): (string | Uint8Array)[] {
+function keyOf(book: PaginatedBook, prints: Printed[], finishing: Finishing): Key {
   const { joined } = finishing;
   const details = { ...finishing, joined: joined.map((file) => ({ ...file, bytes: undefined })) };
   const sections = book.sections.map(({ file, firstSheet, layout }) => [file, firstSheet, layout.places]);
@@ -21,18 +23,31 @@ function keyOf(book: PaginatedBook, prints: Printed[], finishing: Finishing): (s
   ];
 }
 
+function knownPdf(key: Key, cache: Cache): Finished | undefined {
+  const bytes = cache.get("pdf", key);
+  const findings = cache.get("pdf-findings", key);
+  return bytes && findings && { bytes, ...JSON.parse(new TextDecoder().decode(findings)) };
+}
+
+function keptPdf(made: Finished, key: Key, cache: Cache): Finished {
+  const { bytes, ...findings } = made;
+  cache.set("pdf", key, bytes);
+  cache.set("pdf-findings", key, JSON.stringify(findings));
+  return made;
+}
+
 export async function makePdf(
   publication: Publication,
   finishing: Finishing,
   typesetter: Typesetter,
-  cache: Cache,
+  { cache, report }: Context,
 ): Promise<Uint8Array> {
   const pagination = await layOut(publication, typesetter);
   const gutter = publication.gutter?.(pagination.sheetCount) ?? 0;
   const book = { ...pagination, files: publication.files, gutter };
 
   // The texts go first, so that they can be joined while the frames are printed.
-  const print = (job: PrintJob): Printed => typesetter.print(job, (bytes) => tidyPrinted(bytes, job.pageCount));
+  const print = (job: PrintJob): Printed => typesetter.print(job, (bytes) => tidyPrinted(bytes, job));
   const texts = book.sections.map((section) => ({ section, printed: print(textJob(section, book)) }));
   const frames = frameJobs(book).map(({ sheets, job }) => ({ sheets, printed: print(job) }));
 
@@ -41,12 +56,9 @@ export async function makePdf(
     [...texts, ...frames].map(({ printed }) => printed),
     finishing,
   );
-  const known = cache.get("pdf", key);
-  if (known) {
-    await Promise.all([...texts, ...frames].map(({ printed }) => printed.bytes));
-    return known;
-  }
-  const made = await finish(await assemble(book, { texts, frames }), finishing);
-  cache.set("pdf", key, made);
-  return made;
+  const made =
+    knownPdf(key, cache) ?? keptPdf(await finish(await assemble(book, { texts, frames }), finishing), key, cache);
+  await Promise.all([...texts, ...frames].map(({ printed }) => printed.bytes));
+  if (made.boxPage) report("glyph-spoils-standards", undefined, { title: finishing.title, page: made.boxPage });
+  return made.bytes;
 }

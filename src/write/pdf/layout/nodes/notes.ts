@@ -3,15 +3,18 @@ import type { Note } from "../../../../model/tree.ts";
 import { tag } from "../../../../text/markup.ts";
 import { encodeFragment } from "../../../../text/url.ts";
 import type { Renderer } from "../../../html/profile.ts";
+import { hintAttributes } from "../../file/tags/hints.ts";
 import type { Scope } from "../printing.ts";
 
 /** The call, and straight after it the note, which the stylesheet floats to the foot of the page. */
 export function printNote({ ids, number, children, repeated }: Note, html: Renderer, scope: Scope): string {
   const href = `#${encodeFragment(ids?.note ?? "")}`;
-  const call = tag("a", { class: "note-call", href }, `<sup>${number}</sup>`);
+  const callHint = hintAttributes({ role: "Reference", description: String(number) });
+  const call = tag("a", { class: "note-call", href, ...callHint }, `<sup>${number}</sup>`);
   if (repeated) return call;
   const lead = [span([text(String(number))], { classes: ["note-number"] }), text(" ")];
-  const note = tag("div", { class: "footnote", id: ids?.note }, html.render(openedWith(lead, children)));
+  const noteHint = hintAttributes({ role: "Note", name: ids?.note, lang: html.language.lang });
+  const note = tag("div", { class: "footnote", id: ids?.note, ...noteHint }, html.render(openedWith(lead, children)));
   if (!scope.lateNotes) return call + note;
   scope.lateNotes.push(note);
   return call;
