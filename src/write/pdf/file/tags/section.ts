@@ -3,7 +3,7 @@ import { PDFDict, type PDFDocument, PDFHexString, PDFName, PDFRef } from "pdf-li
 import { type Drawing, formNamed } from "../contents.ts";
 import { arrangeTags, type IsText } from "./arrange.ts";
 import { readTags } from "./read.ts";
-import { asArtifact, asContent, drawnNames, hasText, type Stretch, splitStretches } from "./stretches.ts";
+import { asArtifact, asContent, drawnNames, hasText, type Stretch, splitAtDrawn, splitStretches } from "./stretches.ts";
 import { type Content, type Tag, tagOf, walkTags } from "./tree.ts";
 import { writeTags } from "./write.ts";
 
@@ -54,8 +54,32 @@ function tagLinks(document: PDFDocument, top: Tag): void {
 function markedAsArtifact({ operators }: Stretch, drawing: Drawing, tagged: Set<PDFRef | undefined>): string {
   const isTagged = (name: string): boolean => tagged.has(formNamed(name, drawing));
   if (!drawnNames({ operators }).some(isTagged)) return asArtifact(operators);
-  const parts = operators.split(/^(\/\w+ Do)$/m);
+  const parts = splitAtDrawn({ operators });
   return parts.map((part) => (drawnNames({ operators: part }).some(isTagged) ? part : asArtifact(part))).join("\n");
+}
+
+/**
+ * Moves the mark of a form that has only one, such as a stretched arrow, to where its page draws it. Not every reader
+ * looks for tags inside forms.
+ */
+function liftLoneMarks(stretches: Stretches): void {
+  const forms = new Map([...stretches.keys()].map((drawing): [unknown, Drawing] => [drawing.ref, drawing]));
+  const lifted = (operators: string, page: Drawing): Stretch => {
+    const [name] = drawnNames({ operators });
+    const form = name ? forms.get(formNamed(name, page)) : undefined;
+    const inside = (form && stretches.get(form)) ?? [];
+    const [only, ...others] = inside.filter(({ id }) => id !== undefined);
+    if (!form || !only || others.length > 0 || inside.flatMap(drawnNames).length > 0) return { operators };
+    form.operators = inside.map((stretch) => stretch.operators).join("");
+    stretches.set(form, [{ operators: form.operators }]);
+    return { id: only.id, operators: `\n${operators}\n` };
+  };
+  for (const [drawing, own] of stretches) {
+    if (drawing.ref !== drawing.page) continue;
+    const split = (stretch: Stretch): Stretch[] =>
+      stretch.id === undefined ? splitAtDrawn(stretch).map((part) => lifted(part, drawing)) : [stretch];
+    stretches.set(drawing, own.flatMap(split));
+  }
 }
 
 /** The browser counts the stretches of a page and its forms together, and names only the page in their tags. */
@@ -106,6 +130,7 @@ function markStretches(top: Tag, stretches: Stretches): void {
 export function tagSection(document: PDFDocument, drawings: Drawing[]): void {
   const given = readTags(document) ?? tagOf("Document", []);
   const stretches: Stretches = new Map(drawings.map((drawing) => [drawing, splitStretches(drawing.operators)]));
+  liftLoneMarks(stretches);
   assignForms(given, stretches);
   const top = arrangeTags(given, textFinder(stretches));
   tagLinks(document, top);

@@ -40,10 +40,15 @@ export function drawnNames({ operators }: Stretch): string[] {
   return operators.includes(" Do") ? Array.from(operators.matchAll(/^\/(\w+) Do$/gm), ([, name = ""]) => name) : [];
 }
 
+/** Each drawing of an image or a form as a part of its own. */
+export function splitAtDrawn({ operators }: Stretch): string[] {
+  return operators.split(/^(\/\w+ Do)$/m);
+}
+
 export function asContent(operators: string, role: string, id: number): string {
-  return `/${role} <</MCID ${id}>> BDC${operators}EMC`;
+  return `/${role} <</MCID ${id}>> BDC${operators}EMC\n`;
 }
 
 export function asArtifact(operators: string): string {
-  return painting.test(operators) ? `/Artifact BMC\n${operators}\nEMC\n` : operators;
+  return painting.test(operators) ? `\n/Artifact BMC\n${operators}\nEMC\n` : operators;
 }
