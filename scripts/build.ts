@@ -28,6 +28,7 @@ export function addBuildCommands(program: Command): void {
   for (const [name, formats, description] of commands) {
     const command = courseCommand(program, name, description).option("--watch", "do it again whenever a file is saved");
     if (formats.length === 1 && name !== "site") command.option("-o, --output <file>", "the file to write");
+    if (name === "pdf") command.option("--for-print", "make the inside of the book, as printers take it");
     command.action((input: string[], flags: Flags) => runBuild(formats, input, flags));
   }
 }

@@ -3,7 +3,8 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { BuildOptions } from "../src/build/options.ts";
 import type { Metadata } from "../src/model/settings.ts";
 
-export interface Flags extends Pick<BuildOptions, "out" | "output" | "edition" | "strict" | "fetch" | "browser"> {
+export interface Flags
+  extends Pick<BuildOptions, "out" | "output" | "edition" | "strict" | "fetch" | "browser" | "forPrint"> {
   json?: boolean;
   watch?: boolean;
   metadata?: string[];
@@ -62,6 +63,6 @@ export function buildOptions(input: string[], flags: Flags): BuildOptions {
   }
   for (const option of settingFlags())
     settings[option.name()] = flags[option.attributeName()] ?? settings[option.name()];
-  const { out, output, edition, strict, fetch, browser, metadataFile } = flags;
-  return { input, out, output, edition, strict, fetch, browser, settings, metadataFiles: metadataFile };
+  const { out, output, edition, strict, fetch, browser, forPrint, metadataFile } = flags;
+  return { input, out, output, edition, strict, fetch, browser, forPrint, settings, metadataFiles: metadataFile };
 }

@@ -90,6 +90,7 @@ async function write(
     session,
     scratch: own.scratch,
     browser: options.browser,
+    forPrint: options.forPrint,
     beside,
     checkOnly,
   };

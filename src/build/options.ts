@@ -28,6 +28,8 @@ export interface BuildOptions {
   /** The file to write, where one file is made. */
   output?: string;
   edition?: Edition;
+  /** Make the PDF the inside of a book, as printers take it, in `TITLE-interior.pdf`. */
+  forPrint?: boolean;
   /** Warnings fail the build. */
   strict?: boolean;
   /** Download remote images. */

@@ -17,6 +17,7 @@ import { readCourse } from "../read/index.ts";
 import { anticipateCitations } from "../resolve/citations/index.ts";
 import { createResolver, type Resolver } from "../resolve/passes.ts";
 import { createCache } from "./cache.ts";
+import { withPrintSettings } from "./for-print.ts";
 import type { BuildOptions } from "./options.ts";
 import { withScratch } from "./scratch.ts";
 import { ownTransforms } from "./transforms.ts";
@@ -123,6 +124,7 @@ export async function prepare(options: BuildOptions, sink: Sink, memory: Memory 
       return ownPages;
     },
   };
+  if (options.forPrint) course = withPrintSettings(course);
   for (const transform of [...(await ownTransforms(course, files)), ...(options.transforms ?? [])])
     course = await transform(course, context);
   return {

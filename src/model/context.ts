@@ -89,6 +89,8 @@ export interface WriterContext extends Context {
   scratch(): string;
   /** `--browser`. */
   browser?: string;
+  /** `--for-print`. */
+  forPrint?: boolean;
   /** For `check`: a writer gives all its messages, but need not typeset or return files. */
   checkOnly?: boolean;
   /**

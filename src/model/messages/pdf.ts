@@ -1,5 +1,14 @@
 import { error, note, warning } from "./wording.ts";
 
+export interface Resolution {
+  name: string;
+  dpi: number;
+  page: string;
+  /** The image's width, and the width that would be enough. */
+  pixels: number;
+  needed: number;
+}
+
 export const pdfMessages = {
   "no-browser": (_: Record<string, never>) =>
     error(
@@ -38,6 +47,21 @@ export const pdfMessages = {
     note(
       `page ${page} of "${title}" shows a box for a character, so the PDF is marked neither as archival (PDF/A) nor as accessible (PDF/UA)`,
       'Add a font that has the character, and name that in course.yaml: "fonts: { fallback: FILE }".',
+    ),
+  "low-resolution": ({ name, dpi, page, pixels, needed }: Resolution) =>
+    warning(
+      `the image "${name}" prints at ${dpi} dpi on page ${page}, and printers ask for 300`,
+      `It is ${pixels} pixels wide. Use one of ${needed} pixels or an SVG, or show it smaller: {width=${Math.max(1, Math.floor((pixels * 25.4) / 300))}mm}.`,
+    ),
+  "other-page-size": ({ sheets, width, height }: { sheets: number[]; width: number; height: number }) =>
+    warning(
+      `sheet ${sheets[0]} of the file${sheets.length > 1 ? ` and ${sheets.length - 1} more are` : " is"} not ${width} by ${height} mm, and a printer takes only pages of one size`,
+      'Export each joined PDF again at that size, or set "papersize" to theirs.',
+    ),
+  "page-count": ({ pages, width, height, inner }: { pages: number; width: number; height: number; inner: number }) =>
+    note(
+      `the interior has ${pages} pages of ${width} by ${height} mm, with an inner margin of ${inner.toFixed(1)} mm`,
+      "The printer needs the page count for the width of the cover's spine.",
     ),
   "missing-browser": ({ named, by }: { named: string; by: string }) =>
     error(

@@ -22,6 +22,7 @@ export interface BookDesign {
   templates: Templates;
   /** The course's own CSS or templates may set left and right pages differently. */
   isSided: boolean;
+  hasCover: boolean;
   report: Report;
 }
 
@@ -132,7 +133,7 @@ function chapterSection(chapter: Chapter, design: BookDesign): Section {
 
 export function* bookSections(design: BookDesign): Generator<Section> {
   const { course, book } = design.printing;
-  yield coverSection(design);
+  if (design.hasCover) yield coverSection(design);
   yield titleSection(design);
   if (course.settings.page.toc !== false) yield contentsSection(design);
   for (const chapter of book.chapters) yield chapterSection(chapter, design);

@@ -5,11 +5,12 @@ import { bookContents } from "../shared/contents.ts";
 import { courseMetadata } from "../shared/metadata.ts";
 import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
-import { createTemplates } from "../theme/templates.ts";
+import { createTemplates, readStyle } from "../theme/templates.ts";
 import { bookSections } from "./book-sections.ts";
 import { withAddresses } from "./file/addresses.ts";
 import type { Finishing } from "./file/finish.ts";
 import { findJoined } from "./file/joined.ts";
+import { gutterOf, reportCoarseImages, withPagesOfLinks } from "./interior.ts";
 import { geometryOf, measureOf } from "./layout/geometry.ts";
 import type { Printing } from "./layout/printing.ts";
 import { makePdf } from "./pages/index.ts";
@@ -32,10 +33,12 @@ function settleOpening({ chapters }: Book): Chapter | undefined {
 }
 
 export const writePdf: Writer = async (resolved, context) => {
+  const { forPrint = false } = context;
   context.progress(context.checkOnly ? "Checking the PDF" : "Typesetting the PDF");
   const { page } = resolved.settings;
   const { course: chosen, joined } = await findJoined(selectFormat(resolved, "pdf"), page.append, context);
-  const course = withAddresses(sanitizeHtml(chosen, context.report), page);
+  const sanitized = withAddresses(sanitizeHtml(chosen, context.report), page);
+  const course = forPrint ? withPagesOfLinks(sanitized) : sanitized;
   reportUnmetStandards(course, joined, context.report);
   const { settings, labels } = course;
   const metadata = courseMetadata(course);
@@ -57,15 +60,19 @@ export const writePdf: Writer = async (resolved, context) => {
     geometry,
     templates: createTemplates(context.files),
     isSided: hasSidedDesign(String(files.get("own.css")), context.files),
+    hasCover: !forPrint,
     report: context.report,
   });
+  if (forPrint) files.set("own.css", `${files.get("own.css")}\n${readStyle("print/interior.css", context.files)}`);
   if (context.checkOnly) {
     // Making the markup gives its messages.
     Array.from(sections);
     return { name: "pdf", folder: "", files: [] };
   }
 
-  const publication: Publication = { files, sections, opening };
+  const appended = joined.reduce((sum, { id, pages }) => sum + (id ? 0 : pages), 0);
+  const gutter = (sheetCount: number): number => (forPrint ? gutterOf(geometry, sheetCount + appended) : 0);
+  const publication: Publication = { files, sections, opening, gutter };
   const contents =
     page.toc === false ? [] : [{ title: labels.contents, href: "contents.xhtml#contents", children: [] }];
   const finishing: Finishing = {
@@ -79,8 +86,17 @@ export const writePdf: Writer = async (resolved, context) => {
     date: knownDate(settings.date),
     firstPage: opening,
     joined,
+    forPrint,
     marks: [...contents, ...marksOf(bookContents(book, Math.max(3, page.tocDepth ?? 0)))],
   };
-  const content = await withTypesetter(context, (typesetter) => makePdf(publication, finishing, typesetter, context));
-  return { name: "pdf", folder: "", files: [{ path: `${course.slug}.pdf`, content }] };
+  const made = await withTypesetter(context, (typesetter) => makePdf(publication, finishing, typesetter, context));
+  if (!forPrint) return { name: "pdf", folder: "", files: [{ path: `${course.slug}.pdf`, content: made.bytes }] };
+
+  const { pagination, pageCount, misfits } = made;
+  const { width, height } = geometry;
+  reportCoarseImages(pagination, course, images, context.report);
+  if (misfits.length > 0) context.report("other-page-size", undefined, { sheets: misfits, width, height });
+  const inner = geometry.inner + gutter(pagination.sheetCount);
+  context.report("page-count", undefined, { pages: pageCount, width, height, inner });
+  return { name: "interior", folder: "", files: [{ path: `${course.slug}-interior.pdf`, content: made.bytes }] };
 };

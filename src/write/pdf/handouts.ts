@@ -194,9 +194,9 @@ async function typesetAll(
     await made[index - handoutsAtOnce];
     context.progress(`Typesetting handout ${index + 1} of ${lessons.length}: ${lesson.title}`);
     const { publication, finishing } = await planHandout(course, lesson, context);
-    const file = makePdf(publication, finishing, typesetter, context).then((content) => ({
+    const file = makePdf(publication, finishing, typesetter, context).then(({ bytes }) => ({
       path: `${lesson.slug}.pdf`,
-      content,
+      content: bytes,
     }));
     made.push(awaitedLater(file));
   }

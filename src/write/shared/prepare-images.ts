@@ -75,8 +75,9 @@ async function prepare(asset: Asset, own: Size, target: ImageTarget, context: Co
     );
     if (targets[target].types.includes("svg")) return result(type, bytes);
   }
-  // A drawing is made three times its size on the screen, which is about 300 dots to the inch.
-  const wanted = type === "svg" || type === "pdf" ? 3 : 1;
+  // A drawing is made three times its size on the screen, and for print a little more: a full 300 dots to the inch.
+  const enlarged = target === "print" ? 3.2 : 3;
+  const wanted = type === "svg" || type === "pdf" ? enlarged : 1;
   const scale = Math.min(wanted, width / own.width, Math.sqrt(pixels / (own.width * own.height)));
   if (types.includes(type) && (scale >= 1 || type === "svg" || type === "gif")) {
     return result(type, typeof asset.source === "string" ? { copyOf: asset.source } : bytes);

@@ -1,6 +1,7 @@
 /** The drawing instructions of pages, and of the forms that they draw. */
-import { deflateSync, inflateSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import { type PDFContext, type PDFDict, PDFName, type PDFPage, PDFRawStream, PDFRef } from "pdf-lib";
+import { inflated } from "./objects.ts";
 import { dictionaryAt } from "./outline.ts";
 
 const key = PDFName.of;
@@ -14,11 +15,6 @@ export interface Drawing {
   streamRef: PDFRef;
   /** A character for each byte. */
   operators: string;
-}
-
-/** The browser compresses with Flate or not at all. */
-export function streamText({ dict, contents }: PDFRawStream): string {
-  return (dict.has(key("Filter")) ? inflateSync(contents) : Buffer.from(contents)).toString("latin1");
 }
 
 /** Nothing if the name stands for an image. */
@@ -37,7 +33,13 @@ export function drawingsOf({ node, ref, doc: { context } }: PDFPage): Drawing[] 
     const stream = context.lookup(streamRef);
     if (!(stream instanceof PDFRawStream)) return;
     const own = resources ?? dictionaryAt(stream.dict, "Resources");
-    drawings.set(owner, { ref: owner, page: ref, resources: own, streamRef, operators: streamText(stream) });
+    drawings.set(owner, {
+      ref: owner,
+      page: ref,
+      resources: own,
+      streamRef,
+      operators: inflated(stream).toString("latin1"),
+    });
   };
   add(ref, node.get(key("Contents")), node.Resources());
   for (const drawing of drawings.values()) {

@@ -1,5 +1,6 @@
 /** From what the typesetter made to the file that is published: nothing of this run or this machine stays in it. */
 import { type PDFArray, PDFDict, PDFDocument, PDFName, type PDFPage } from "pdf-lib";
+import { readyForPrinter } from "./for-printer.ts";
 import type { Joined } from "./joined.ts";
 import { describeLinks } from "./links.ts";
 import { dropUnused, saveCompact } from "./objects.ts";
@@ -25,12 +26,16 @@ export interface Finishing extends Description {
   /** Where page 1 is. The pages before it have roman numerals. */
   firstPage?: string;
   joined: Joined[];
+  forPrint?: boolean;
 }
 
 export interface Finished {
   bytes: Uint8Array;
   /** The number of the first page that shows a box for a character, which neither PDF/A nor PDF/UA allows. */
   boxPage?: string;
+  pageCount: number;
+  /** For a printer: the sheets, from 1, whose size is not the book's. */
+  misfits: number[];
 }
 
 const key = PDFName.of;
@@ -103,7 +108,8 @@ export async function finish(typeset: Typeset, finishing: Finishing): Promise<Fi
   if (bookmarks.length === 0) {
     bookmarks.push({ title: finishing.title, place: context.obj([document.getPage(0).ref, "Fit"]), children: [] });
   }
-  writeBookmarks(document, bookmarks);
+  const misfits = finishing.forPrint ? readyForPrinter(document) : [];
+  if (!finishing.forPrint) writeBookmarks(document, bookmarks);
   const first = sheetAt(finishing.firstPage);
   if (first > 0) catalog.set(key("PageLabels"), context.obj({ Nums: [0, { S: "r" }, first, { S: "D" }] }));
   if (finishing.rtl) catalog.getOrCreateViewerPreferences().dict.set(key("Direction"), key("R2L"));
@@ -111,5 +117,5 @@ export async function finish(typeset: Typeset, finishing: Finishing): Promise<Fi
   describe(document, finishing, boxPage === undefined ? claimsOf(finishing.joined, isDescribed) : noClaims);
   dropUnused(document);
   const bytes = await saveCompact(document);
-  return { bytes, boxPage };
+  return { bytes, boxPage, pageCount: document.getPageCount(), misfits };
 }

@@ -68,9 +68,8 @@ export function addFrame(page: PDFPage, frame: PDFPage, hasBackground: boolean):
   page.node.set(key("Contents"), context.obj(layers));
 }
 
-/** An empty page of the same paper as the last. */
-export function addBlankPage(document: PDFDocument): void {
-  const like = document.getPage(document.getPageCount() - 1);
+/** An empty page of the same paper as another. */
+export function addBlankPage(document: PDFDocument, like = document.getPage(document.getPageCount() - 1)): void {
   const blank = document.addPage();
   for (const box of ["MediaBox", "BleedBox", "TrimBox"].map(key)) {
     const size = like.node.get(box);

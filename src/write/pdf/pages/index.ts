@@ -7,6 +7,7 @@ import type { PrintJob } from "../typesetter/jobs.ts";
 import { assemble } from "./assemble.ts";
 import { layOut } from "./lay-out.ts";
 import { frameJobs, type PaginatedBook, textJob } from "./layers.ts";
+import type { Pagination } from "./paginate.ts";
 import type { Publication } from "./sections.ts";
 
 type Key = (string | Uint8Array)[];
@@ -41,7 +42,7 @@ export async function makePdf(
   finishing: Finishing,
   typesetter: Typesetter,
   { cache, report }: Context,
-): Promise<Uint8Array> {
+): Promise<Finished & { pagination: Pagination }> {
   const pagination = await layOut(publication, typesetter);
   const gutter = publication.gutter?.(pagination.sheetCount) ?? 0;
   const book = { ...pagination, files: publication.files, gutter };
@@ -60,5 +61,5 @@ export async function makePdf(
     knownPdf(key, cache) ?? keptPdf(await finish(await assemble(book, { texts, frames }), finishing), key, cache);
   await Promise.all([...texts, ...frames].map(({ printed }) => printed.bytes));
   if (made.boxPage) report("glyph-spoils-standards", undefined, { title: finishing.title, page: made.boxPage });
-  return made.bytes;
+  return { ...made, pagination };
 }

@@ -38,6 +38,14 @@ export interface PageSize {
   bleed: number;
 }
 
+/** An image of pixels, as one page shows it. */
+export interface Picture {
+  file: string;
+  /** Its own width. */
+  pixels: number;
+  dpi: number;
+}
+
 /** A page in two layers, each of them XHTML that may hold placeholders. */
 export interface LaidPage {
   /** What stands between the margins. */
@@ -51,6 +59,7 @@ export interface LaidPage {
   margins: Record<Side, number>;
   /** What CSS's `page` counter says on it. */
   number: number;
+  pictures: Picture[];
 }
 
 export interface Layout {

@@ -1,7 +1,8 @@
 /** Both standards want each glyph to stand for some text, and forbid the box that a font draws for what it lacks. */
 import { deflateSync } from "node:zlib";
 import { type PDFDict, type PDFDocument, PDFName, type PDFPage, PDFRawStream } from "pdf-lib";
-import { type Drawing, streamText } from "../contents.ts";
+import type { Drawing } from "../contents.ts";
+import { inflated } from "../objects.ts";
 import { dictionaryAt } from "../outline.ts";
 import { type GlyphTexts, readToUnicode, writeToUnicode } from "../to-unicode.ts";
 
@@ -53,7 +54,7 @@ function glyphsIn(run: string, digits: number): number[] {
 
 function giveTexts(font: PDFDict, glyphs: Set<number>): void {
   const map = font.lookup(key("ToUnicode"));
-  const texts: GlyphTexts = map instanceof PDFRawStream ? readToUnicode(streamText(map)) : new Map();
+  const texts: GlyphTexts = map instanceof PDFRawStream ? readToUnicode(inflated(map).toString()) : new Map();
   const lacking = [...glyphs].filter((glyph) => forbiddenText.test(texts.get(glyph) ?? "0000"));
   if (lacking.length === 0) return;
   for (const glyph of lacking) texts.set(glyph, noText);

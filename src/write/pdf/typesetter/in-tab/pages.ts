@@ -1,6 +1,7 @@
 /** Takes the pages that Vivliostyle has laid out, as markup that can be printed without it. */
 import { documentName, type LaidPage, type Layout, origin, type PageSize, placeName } from "../jobs.ts";
 import { hasPlaceholder, placeholder, replacePlaceholders } from "../placeholders.ts";
+import { picturesOn } from "./pictures.ts";
 
 function all(root: ParentNode, name: string): HTMLElement[] {
   return [...root.querySelectorAll<HTMLElement>(`[data-vivliostyle-${name}]`)];
@@ -119,6 +120,7 @@ function takePage(page: HTMLElement, index: number, number: number, places: Layo
   page.style.display = "block";
   page.style.visibility = "visible";
   keepExactSizes(page);
+  const pictures = picturesOn(page, sizeOf(page).width);
   restoreLinks(page);
   addTargets(page);
   markSides(all(page, "page-margin-box"), area);
@@ -138,6 +140,7 @@ function takePage(page: HTMLElement, index: number, number: number, places: Layo
     side: page.dataset.vivliostylePageSide === "left" ? "left" : "right",
     margins: marginsOf(page),
     number,
+    pictures,
   };
 }
 
