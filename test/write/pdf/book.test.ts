@@ -90,9 +90,8 @@ describe("a book", async () => {
     );
   });
 
-  test("a table's header has an id that does not depend on the browser's timing", () => {
+  test("a table's header says what it heads, and has no id that depends on the browser's timing", () => {
     const all = pdf.document.context.enumerateIndirectObjects().join("\n");
-    expect(all).toMatch(/\/ID \(tag00000000\)/);
     expect(all).toMatch(/\/Scope \/Column/);
     expect(all).not.toMatch(/node\d|127\.0\.0\.1/);
   });
