@@ -1,7 +1,7 @@
 /** Tells the PDF's tags what the browser would not: see file/tags/hints.ts. */
 import { className } from "../../../model/class-names.ts";
-import { hasClass, plainText, text } from "../../../model/nodes.ts";
-import type { Cell, Element, Image, Kind, Node, NodeOf, Table } from "../../../model/tree.ts";
+import { hasClass, plainText, span, text } from "../../../model/nodes.ts";
+import type { Cell, Element, Heading, Image, Kind, Node, NodeOf, Table } from "../../../model/tree.ts";
 import { tag } from "../../../text/markup.ts";
 import { definitionList } from "../../html/lists.ts";
 import type { Profile, Renderer } from "../../html/profile.ts";
@@ -56,6 +56,12 @@ function isEmpty({ children }: Cell): boolean {
   return children.every((child) => child.kind === "paragraph" && child.children.length === 0);
 }
 
+/** A heading keeps the role that the browser gives it, so its language goes on its words. */
+function withLanguageInside(heading: Heading): Heading {
+  const { lang } = heading.attributes.pairs;
+  return lang ? { ...heading, children: [span(heading.children, { pairs: { lang } })] } : heading;
+}
+
 const termHints = {
   list: hintAttributes({ role: "L" }),
   term: hintAttributes({ role: "Lbl" }),
@@ -74,6 +80,7 @@ export function withHints(printers: Printers = {}): Printers {
     link: (node, html) => print("link", hinted(node, { role: "Link", description: plainText(node.children) }), html),
     image: (node, html) => print("image", hinted(node, { role: "Figure", description: descriptionOf(node) }), html),
     element: (node, html) => print("element", hinted(node, elementHint(node)), html),
+    heading: (node, html) => print("heading", withLanguageInside(node), html),
     table: (node, html) => print("table", withoutEmptyCells(node), html),
     definitionList: (node, html) => definitionList(node, html, termHints),
     formula(node, html) {
