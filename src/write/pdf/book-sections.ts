@@ -101,7 +101,7 @@ function coverSection(design: BookDesign): Section {
 }
 
 function titleSection(design: BookDesign): Section {
-  const values = { startsAt: 3 };
+  const values = { startsAt: design.hasCover ? 3 : 1 };
   return frontSection("title.xhtml", { template: "title", classes: ["title-pages", "recto"], values }, design);
 }
 

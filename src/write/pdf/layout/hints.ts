@@ -84,7 +84,7 @@ export function withHints(printers: Printers = {}): Printers {
     table: (node, html) => print("table", withoutEmptyCells(node), html),
     definitionList: (node, html) => definitionList(node, html, termHints),
     formula(node, html) {
-      if (!node.mathml || !node.tex.trim()) return print("formula", node, html);
+      if (!node.mathml) return print("formula", node, html);
       const hint: Hint = { role: "Formula", description: [node.tex.trim(), node.label].filter(Boolean).join(" ") };
       if (node.display) return print("formula", hinted(node, hint), html);
       return tag("span", hintAttributes(hint), print("formula", node, html));

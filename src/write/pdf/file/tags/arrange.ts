@@ -144,9 +144,23 @@ function joinNotes(parent: Tag, starts = new Map<string, Tag>()): void {
   });
 }
 
+/**
+ * A formula may be cut into pieces so that it can break between lines. Only the first has the description,
+ * and it takes the content of the others. `finishTags` drops tags that are empty.
+ */
+function joinFormulas(top: Tag): void {
+  let start: Tag | undefined;
+  walkTags(top, (piece) => {
+    if (piece.kind !== "tag" || piece.role !== "Formula") return;
+    if (piece.description) start = piece;
+    else start?.children.push(...piece.children.splice(0));
+  });
+}
+
 export function arrangeTags(top: Tag, isText: IsText): Tag {
   const children = top.children.flatMap((piece) => (piece.kind === "tag" ? arranged(piece, "Document", isText) : []));
   const document = tagOf("Document", asBlocks(children));
   joinNotes(document);
+  joinFormulas(document);
   return document;
 }

@@ -32,7 +32,7 @@ const longestDescription = 3000;
 
 export function hintAttributes(hint: Hint): { role: string; "aria-label": string } {
   const words = (hint.description ?? "")
-    .replaceAll("\u00ad", "")
+    .replace(/[\u00ad\u200b\u2060]/g, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim();
   const description = words.length > longestDescription ? `${words.slice(0, longestDescription)}…` : words;

@@ -39,6 +39,11 @@ test("a formula keeps its fraction bar, and its link stays a link", () => {
   expect(arranged(tag("P", formula))).toBe("P(Formula[1/2](# Link(@)))");
 });
 
+test("a formula in pieces is read once", () => {
+  const pieces = ["a=b", ""].map((description) => hinted({ role: "Formula", description }, words));
+  expect(arranged(tag("P", ...pieces))).toBe("P(Formula[a=b](#) Formula())");
+});
+
 test("divs of text become paragraphs, and a span does not", () => {
   const line = tag("NonStruct", words);
   expect(arranged(tag("BlockQuote", line, line), tag("BlockQuote", words, line))).toBe(
