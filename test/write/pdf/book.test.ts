@@ -96,9 +96,10 @@ describe("a book", async () => {
     expect(all).not.toMatch(/node\d|127\.0\.0\.1/);
   });
 
-  test("only the character that is in no font is reported", () => {
-    expect(built.said).toEqual(["index.md:5 no-glyph"]);
-    expect(built.messages[0].text).toContain("U+10FFFD");
+  test("only the character that is in no font is a fault", () => {
+    const faults = built.messages.filter(({ severity }) => severity !== "note");
+    expect(faults.map(({ file, line, code }) => `${file}:${line} ${code}`)).toEqual(["index.md:5 no-glyph"]);
+    expect(faults[0].text).toContain("U+10FFFD");
   });
 
   test("another folder, time zone and locale give the same bytes", async () => {
