@@ -71,7 +71,18 @@ const usualFormats: ProductName[] = ["site", "epub", "pdf"];
 const isCheck = (options: BuildOptions): boolean => options.formats?.length === 0;
 const formatOf = (name: ProductName): Format => (name === "handouts" ? "handout" : name);
 
-async function write(
+/** The PDF comes first, since others may mark its pages, and the site last, since it offers the others. */
+function inWritingOrder(formats: ProductName[]): ProductName[] {
+  const rank = (name: ProductName): number => Number(name === "site") - Number(name === "pdf");
+  return formats.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** The PDF is typeset for its page numbers even if it is not asked for. */
+function needsPages(formats: ProductName[], { settings }: Course): boolean {
+  return settings.pageList && (formats.includes("site") || formats.includes("epub"));
+}
+
+export async function write(
   formats: ProductName[],
   prepared: Prepared,
   options: BuildOptions,
@@ -96,15 +107,19 @@ async function write(
   };
   const products: Product[] = [];
   try {
-    // The site comes last, since it offers the others.
-    for (const name of formats.toSorted((a, b) => Number(a === "site") - Number(b === "site"))) {
+    const names = new Set(needsPages(formats, course) ? ["pdf" as const, ...formats] : formats);
+    for (const name of inWritingOrder([...names])) {
       const report = name === "site" ? context.report : undefined;
       const earlier = earlierProducts(out, course, { remade: formats, report });
       const writer = await writers[name]();
       const resolved = await resolver.resolve(formatOf(name));
-      products.push(await writer({ ...resolved, slug }, { ...given, made: [...earlier, ...products] }));
+      const product = await writer({ ...resolved, slug }, { ...given, made: [...earlier, ...products] });
+      given.printedPages ??= product.printedPages;
+      if (formats.includes(name)) products.push(product);
     }
-    return products;
+    // They are reported in the order in which they were asked for.
+    const asked: string[] = [...formats.filter((name) => name !== "site"), "site"];
+    return products.sort((a, b) => asked.indexOf(a.name) - asked.indexOf(b.name));
   } finally {
     own.end();
   }

@@ -4,6 +4,7 @@ import { isWithin } from "../read/course/files.ts";
 import type { EleventyBuild, EleventyConfig } from "../write/site/eleventy/api.ts";
 import { runningMark } from "../write/site/eleventy/job.ts";
 import { amongFiles, wayFrom } from "./file-identity.ts";
+import { write } from "./index.ts";
 import type { BuildOptions } from "./options.ts";
 import { prepare } from "./prepare.ts";
 import { earlierProducts, publishFiles } from "./publish.ts";
@@ -20,10 +21,12 @@ export async function eleventyPlugin(config: EleventyConfig, options: PluginOpti
   const { addCourse } = await import("../write/site/eleventy/add-course.ts");
   const { filesBesidePages, planSite } = await import("../write/site/plan.ts");
   const sink = createSink();
-  const { resolver, context, files, out } = await prepare(options, sink);
+  const prepared = await prepare(options, sink);
+  const { resolver, context, files, out } = prepared;
   const course = await resolver.resolve("site");
   const isOwnSite = course.settings.eleventy !== undefined && !options.folder;
-  const site = await planSite(course, context, isOwnSite ? earlierProducts(out, course) : []);
+  const [book] = course.settings.pageList ? await write(["pdf"], prepared, options) : [];
+  const site = await planSite(course, context, isOwnSite ? earlierProducts(out, course) : [], book?.printedPages);
   const pages = site.allPages();
   for (const message of sink.messages) console.error(formatMessage(message));
   if (options.strict && sink.messages.some(({ severity }) => severity !== "note")) {

@@ -58,6 +58,8 @@ export const className = {
 
   // Set when a book is planned.
   chapterTitle: "chapter-title",
+  /** Where a page of the PDF starts. */
+  pageStart: "page-start",
 } as const;
 
 export type ClassName = (typeof className)[keyof typeof className];

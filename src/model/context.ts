@@ -79,7 +79,19 @@ export interface Session {
   onEnd(step: () => void): void;
 }
 
+/** A page of the PDF book. */
+export interface PrintedPage {
+  /** Its number as it is printed: "vi", "41". */
+  label: string;
+  /** The paths of the lessons in its chapter. */
+  lessons: string[];
+  /** Without header, footer and footnotes. */
+  text: string;
+}
+
 export interface WriterContext extends Context {
+  /** With `page-list`, the pages whose starts are to be marked. */
+  printedPages?: PrintedPage[];
   session: Session;
   /** The absolute path of the output folder. Writers only look there; the build writes. */
   out: string;
@@ -115,6 +127,8 @@ export interface Product {
   /** Relative to the output folder: "site", "handouts", or "" for the folder itself. */
   folder: string;
   files: OutputFile[];
+  /** The PDF book has these, with `page-list`. */
+  printedPages?: PrintedPage[];
 }
 
 export type Writer = (course: Course, context: WriterContext) => Promise<Product>;

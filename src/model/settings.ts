@@ -95,6 +95,7 @@ export interface Settings extends Declared {
   epubStylesheet: Named[];
   slideLevel?: number;
   referenceDoc?: Named;
+  pageList: boolean;
   epubDrawings: "svg" | "png";
   /** The course's own Eleventy configuration. */
   eleventy?: Named;

@@ -193,6 +193,8 @@ export interface CodeBlock extends Placed, Marked, Numbered {
   caption?: Node[];
   /** Resolved: the highlighted lines. */
   lines?: Token[][];
+  /** For `page-list`: the pages of the PDF that start inside it, each at a line counted from 0. */
+  pageStarts?: { line: number; mark: Span }[];
 }
 export interface BlockQuote extends Parent {
   kind: "blockQuote";

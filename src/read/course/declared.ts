@@ -75,7 +75,7 @@ export const knownKeys: string[] = [
   ...words(`url lessons appendices from bibliography references nocite number-sections solutions keep-links blocks labels
   variables transforms macros lof lot epub-stylesheet slide-level incremental reference-doc shift-heading-level-by
   base-header-level email abstract page-progression-direction line-numbers messages eleventy epub-drawings
-  accessibilitysummary`),
+  accessibilitysummary page-list`),
 ];
 
 export function bookSettings(frontMatter: Declared): Declared {

@@ -122,6 +122,7 @@ export function readSettings(declared: Declared, report: Report): Settings {
       ) ?? {},
     epubStylesheet: values.files("epub-stylesheet"),
     epubDrawings: values.oneOf("epub-drawings", ["svg", "png"] as const) ?? "svg",
+    pageList: values.flag("page-list") ?? false,
     slideLevel: values.count("slide-level", 0, 6),
     referenceDoc: values.files("reference-doc")[0],
     eleventy: values.files("eleventy").find(({ position }) => mayNameProgram(position)),

@@ -1,10 +1,12 @@
 /** One chapter as XHTML, with its notes as the asides that readers show in a pop-up. */
 
+import { className } from "../../model/class-names.ts";
 import type { Course } from "../../model/course.ts";
-import { attributes, openedWith, text } from "../../model/nodes.ts";
+import { attributes, hasClass, openedWith, text } from "../../model/nodes.ts";
 import type { Node, Note } from "../../model/tree.ts";
 import { tag } from "../../text/markup.ts";
 import { encodeFragment } from "../../text/url.ts";
+import { htmlAttributes } from "../html/attributes.ts";
 import { noteCall } from "../html/notes.ts";
 import { createRenderer } from "../html/render.ts";
 import type { Book, Chapter } from "../shared/book.ts";
@@ -36,6 +38,10 @@ export function chapterHtml(chapter: Chapter, book: Book, course: Course, images
         return noteCall(node, renderer, { "epub:type": "noteref" });
       },
       formula: epubFormula,
+      span(node) {
+        if (!hasClass(node, className.pageStart)) return undefined;
+        return tag("span", htmlAttributes(node.attributes, { "epub:type": "pagebreak" }), "");
+      },
     },
   });
   const body = html.render(chapter.nodes);

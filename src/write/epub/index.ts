@@ -7,6 +7,7 @@ import type { Book } from "../shared/book.ts";
 import { type Chapter, planBook } from "../shared/book.ts";
 import { bookContents, type Entry } from "../shared/contents.ts";
 import { courseMetadata, isWholeCover } from "../shared/metadata.ts";
+import { markPages, pageMarksIn } from "../shared/page-list.ts";
 import { contentOf, prepareImages } from "../shared/prepare-images.ts";
 import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
@@ -81,7 +82,7 @@ function properties({ nodes }: Chapter): string {
 
 export const writeEpub: Writer = async (resolved, context) => {
   context.progress("Packing the EPUB");
-  const course = sanitizeHtml(selectFormat(resolved, "epub"), context.report);
+  const course = markPages(sanitizeHtml(selectFormat(resolved, "epub"), context.report), context.printedPages);
   const { labels, settings } = course;
   const templates = createTemplates(context.files);
   const shownMetadata = courseMetadata(course);
@@ -123,13 +124,16 @@ export const writeEpub: Writer = async (resolved, context) => {
   const contents =
     entries.length > 0 ? entries : [{ order: 1, title: shownMetadata.title, href: "title.xhtml", children: [] }];
   const landmarks = landmarksOf(book);
-  const metadata = packageMetadata(course, { maths, pageList: false });
+  const pageList = book.chapters.flatMap(({ file, nodes }) =>
+    pageMarksIn(nodes).map(({ id, label }) => ({ label, href: `${file}#${id}` })),
+  );
+  const metadata = packageMetadata(course, { maths, pageList: pageList.length > 0 });
   const manifest = {
     hasFonts: [...files.values()].some(({ mediaType }) => mediaType.includes("font")),
     chapters: book.chapters.map((chapter) => ({ href: chapter.file, properties: properties(chapter) })),
     files: [...files].map(([href, { mediaType }]) => ({ href, mediaType, isCover: href === coverPath })),
   };
-  const values = { ...shared, metadata, manifest, contents, landmarks, title: labels.contents };
+  const values = { ...shared, metadata, manifest, contents, landmarks, pageList, title: labels.contents };
   const content = await pack({
     id: metadata.id,
     date: stampDate(settings.date),

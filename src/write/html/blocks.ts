@@ -50,6 +50,7 @@ export function codeBlock(node: CodeBlock, html: Renderer): string {
     const first = Number.isNaN(given) ? 1 : given;
     lines = lines.map((line, index) => tag("span", { class: "line", "data-line": first + index }, line));
   }
+  for (const { line, mark } of node.pageStarts?.toReversed() ?? []) lines[line] = html.render([mark]) + lines[line];
   const words = caption(node, html);
   const attributes = htmlAttributes({ ...node.attributes, id: words ? undefined : id }, {}, ["caption", "startfrom"]);
   const code = tag("code", { class: node.language && `language-${node.language}` }, lines.join("\n"));

@@ -1,4 +1,4 @@
-import type { Writer } from "../../model/context.ts";
+import type { PrintedPage, Writer } from "../../model/context.ts";
 import { knownDate } from "../../text/date.ts";
 import { type Book, type Chapter, planBook } from "../shared/book.ts";
 import { bookContents } from "../shared/contents.ts";
@@ -14,6 +14,7 @@ import { gutterOf, reportCoarseImages, withPagesOfLinks } from "./interior.ts";
 import { geometryOf, measureOf } from "./layout/geometry.ts";
 import type { Printing } from "./layout/printing.ts";
 import { makePdf } from "./pages/index.ts";
+import type { Pagination } from "./pages/paginate.ts";
 import type { Publication } from "./pages/sections.ts";
 import { gatherFiles, marksOf } from "./publication.ts";
 import { hasSidedDesign } from "./sides.ts";
@@ -30,6 +31,13 @@ function settleOpening({ chapters }: Book): Chapter | undefined {
     if (chapter.matter === "front") chapter.matter = "back";
   }
   return chapters[first];
+}
+
+function printedPagesOf({ chapters }: Book, { sections }: Pagination): PrintedPage[] {
+  return sections.flatMap(({ file, sheets }) => {
+    const lessons = chapters.find((chapter) => chapter.file === file)?.lessons.map(({ path }) => path) ?? [];
+    return sheets.map(({ folio, page }) => ({ label: folio, lessons, text: page.words }));
+  });
 }
 
 export const writePdf: Writer = async (resolved, context) => {
@@ -90,9 +98,12 @@ export const writePdf: Writer = async (resolved, context) => {
     marks: [...contents, ...marksOf(bookContents(book, Math.max(3, page.tocDepth ?? 0)))],
   };
   const made = await withTypesetter(context, (typesetter) => makePdf(publication, finishing, typesetter, context));
-  if (!forPrint) return { name: "pdf", folder: "", files: [{ path: `${course.slug}.pdf`, content: made.bytes }] };
-
   const { pagination, pageCount, misfits } = made;
+  const printedPages = settings.pageList ? printedPagesOf(book, pagination) : undefined;
+  if (!forPrint) {
+    return { name: "pdf", folder: "", files: [{ path: `${course.slug}.pdf`, content: made.bytes }], printedPages };
+  }
+
   const { width, height } = geometry;
   reportCoarseImages(pagination, course, images, context.report);
   if (misfits.length > 0) context.report("other-page-size", undefined, { sheets: misfits, width, height });

@@ -22,6 +22,6 @@ export async function anticipateSite({ settings, folder }: Course): Promise<void
 
 export const writeSite: Writer = async (course, context) => {
   context.progress("Laying out the site");
-  const site = await planSite(course, context, context.made);
+  const site = await planSite(course, context, context.made, context.printedPages);
   return { name: "site", folder: "site", files: await layOutSite(site, course, context, context.scratch()) };
 };

@@ -5,10 +5,11 @@ import type { Course, Lesson } from "../../model/course.ts";
 import { lessonLanguage } from "../../model/lesson-language.ts";
 import { hasClass, idsOf } from "../../model/nodes.ts";
 import { quotable } from "../../model/quotable.ts";
-import type { Anchor, Node, Note } from "../../model/tree.ts";
+import type { Anchor, Node, Note, Span } from "../../model/tree.ts";
 import { collect, replaceNodes, walk } from "../../model/walk.ts";
 import { tag } from "../../text/markup.ts";
 import { encodeFragment, relativeUrl } from "../../text/url.ts";
+import { htmlAttributes } from "../html/attributes.ts";
 import { box, heading } from "../html/blocks.ts";
 import { image } from "../html/image.ts";
 import type { Profile, Renderer } from "../html/profile.ts";
@@ -76,6 +77,17 @@ export function pageBody(lesson: Lesson): Node[] {
   });
 }
 
+/** The stylesheet draws the number, so that it is not copied or found with the text. */
+function pageMark({ attributes }: Span): string {
+  const link = tag("a", {
+    href: `#${attributes.id}`,
+    "data-page": attributes.pairs["aria-label"],
+    "aria-hidden": "true",
+    tabindex: "-1",
+  });
+  return tag("span", htmlAttributes(attributes), link);
+}
+
 export function lessonRenderer(lesson: Lesson, { course, bundle, pages }: Whole): Renderer {
   const from = pageOf(lesson);
   let images = 0;
@@ -97,6 +109,7 @@ export function lessonRenderer(lesson: Lesson, { course, bundle, pages }: Whole)
         // The first image is likely to be in sight at once.
         return image(node, html, { loading: images > 1 && "lazy", decoding: "async" });
       },
+      span: (node) => (hasClass(node, className.pageStart) ? pageMark(node) : undefined),
       table: (node, html) => tag("div", { class: "table-frame" }, html.standard(node)),
       heading(node, html) {
         const { id } = node.attributes;

@@ -1,10 +1,12 @@
 /** All that a site holds: pages for Eleventy to lay out, and the files beside them. */
+
 import { posix } from "node:path";
-import type { Context, CourseFiles, OutputFile, Product } from "../../model/context.ts";
+import type { Context, CourseFiles, OutputFile, PrintedPage, Product } from "../../model/context.ts";
 import { type Course, pagesFolder } from "../../model/course.ts";
 import { packageFile } from "../../package.ts";
 import { encodePath } from "../../text/url.ts";
 import { courseMetadata } from "../shared/metadata.ts";
+import { markPages } from "../shared/page-list.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { type Bundle, createBundle, ownFolder } from "../theme/bundle.ts";
 import { createTemplates, siteStyles } from "../theme/templates.ts";
@@ -72,9 +74,14 @@ function hasOwnPage(name: string, { settings }: Course, files: CourseFiles): boo
   return settings.eleventy !== undefined && files.list(pagesFolder).some(isNamed);
 }
 
-export async function planSite(resolved: Course, context: Context, made: Product[]): Promise<Site> {
+export async function planSite(
+  resolved: Course,
+  context: Context,
+  made: Product[],
+  printed: PrintedPage[] = [],
+): Promise<Site> {
   const { files, report } = context;
-  const course = selectFormat(resolved, "site");
+  const course = markPages(selectFormat(resolved, "site"), printed);
   const { labels, settings, lessons } = course;
   const bundle = await createBundle(course, context, siteStyles);
   const whole = wholeOf(course, bundle);
@@ -95,7 +102,7 @@ export async function planSite(resolved: Course, context: Context, made: Product
   const offer = (path: string): string | undefined => (extras.has(path) ? encodePath(path) : undefined);
   for (const lesson of lessons) pages.set(pageOf(lesson), () => lessonPage(lesson, whole, offer, report));
 
-  const indexes: Site["indexes"] = new Map([[`${ownFolder}/search.js`, () => searchIndex(course)]]);
+  const indexes: Site["indexes"] = new Map([[`${ownFolder}/search.js`, () => searchIndex(course, printed)]]);
   if (settings.url && !hasOwnPage("sitemap", course, files)) {
     indexes.set("sitemap.xml", (laidOut) => {
       const paths = new Set([...pages.keys(), ...laidOut.filter((path) => path.endsWith(".html")).sort()]);

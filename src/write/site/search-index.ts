@@ -1,9 +1,11 @@
 import { className } from "../../model/class-names.ts";
+import type { PrintedPage } from "../../model/context.ts";
 import type { Course, Lesson } from "../../model/course.ts";
 import { hasClass, plainText } from "../../model/nodes.ts";
 import type { Node } from "../../model/tree.ts";
 import { collect } from "../../model/walk.ts";
 import { encodeFragment, encodePath } from "../../text/url.ts";
+import { pageMarksIn } from "../shared/page-list.ts";
 import type { Section } from "./browser/matching.ts";
 import { pageOf } from "./lesson-html.ts";
 
@@ -44,8 +46,22 @@ function sectionsOf(lesson: Lesson): Section[] {
   }));
 }
 
+function pagesOf(lesson: Lesson, { labels }: Course, texts: Map<string, string>): Section[] {
+  return pageMarksIn(lesson.body).map(({ id, label }) => ({
+    url: `${encodePath(pageOf(lesson))}#${id}`,
+    lesson: lesson.title,
+    heading: `${labels.page} ${label}`,
+    text: texts.get(label)?.slice(0, 200) ?? "",
+    page: label,
+  }));
+}
+
 /** A script, since a page opened from the disk may load nothing else. */
-export function searchIndex(course: Course): string {
-  const sections = course.lessons.filter(({ generated }) => generated !== "index").flatMap(sectionsOf);
+export function searchIndex(course: Course, printed: PrintedPage[] = []): string {
+  const texts = new Map(printed.map(({ label, text }) => [label, text]));
+  const sections = [
+    ...course.lessons.filter(({ generated }) => generated !== "index").flatMap(sectionsOf),
+    ...course.lessons.flatMap((lesson) => pagesOf(lesson, course, texts)),
+  ];
   return `globalThis.lessonpressSections = ${JSON.stringify(sections).replaceAll("<", "\\u003c")};\n`;
 }

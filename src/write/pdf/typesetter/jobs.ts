@@ -52,6 +52,8 @@ export interface LaidPage {
   text: string;
   /** The background, the crop marks, the header and the footer. */
   frame: string;
+  /** The running text alone, as plain text. */
+  words: string;
   hasBackground: boolean;
   size: PageSize;
   side: Side;

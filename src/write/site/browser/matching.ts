@@ -9,6 +9,8 @@ export interface Section {
   lesson: string;
   heading: string;
   text: string;
+  /** Present if this is no section, but the start of that page of the PDF. */
+  page?: string;
 }
 
 export interface Piece {
@@ -123,14 +125,28 @@ function phraseBonus(terms: string[], title: string, text: string): number {
   return terms.length > 1 && `${title} ${text}`.includes(phrase) ? 1 : 0;
 }
 
+/** "41", "p. 41", or the course's own word for a page, whole or shortened: "Seite 41", "S. 41". */
+function asksForPage(query: string, { page = "", heading }: Section): boolean {
+  const asked = fold(query).trim();
+  if (!asked.endsWith(page)) return false;
+  const before = asked.slice(0, -page.length);
+  if (before === "") return /^\d/.test(page);
+  const word = before.replace(/\.?\s*$/, "");
+  if (/\d/.test(word) || !word || (word === before && !/^\d/.test(page))) return false;
+  return /^(p|pp|pg|page)$/.test(word) || fold(heading).startsWith(word);
+}
+
 /** Finds the sections that hold every term of a query, the best first. */
 export function searcher(sections: Section[]): (query: string, most: number) => { count: number; hits: Hit[] } {
-  const entries = sections.map((section) => ({
-    section,
-    title: fold(section.heading || section.lesson),
-    lesson: fold(section.lesson),
-    text: fold(section.text),
-  }));
+  const pages = sections.filter(({ page }) => page);
+  const entries = sections
+    .filter(({ page }) => !page)
+    .map((section) => ({
+      section,
+      title: fold(section.heading || section.lesson),
+      lesson: fold(section.lesson),
+      text: fold(section.text),
+    }));
   return (query, most) => {
     const terms = termsOf(query);
     const scored = entries.flatMap(({ section, title, lesson, text }) => {
@@ -141,6 +157,9 @@ export function searcher(sections: Section[]): (query: string, most: number) => 
       const together = phraseBonus(terms, title, text);
       return { section, score: scores.reduce((sum, score) => sum + score, together) };
     });
+    for (const section of pages) {
+      if (asksForPage(query, section)) scored.push({ section, score: Number.MAX_SAFE_INTEGER });
+    }
     const hits = scored
       .sort((a, b) => b.score - a.score)
       .slice(0, most)

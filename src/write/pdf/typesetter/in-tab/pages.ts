@@ -113,6 +113,20 @@ function keepOnly(area: HTMLElement, page: HTMLElement): boolean {
   return hadBackground;
 }
 
+function wordsIn(area: HTMLElement): string {
+  const walker = document.createTreeWalker(area, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT, (node) =>
+    node instanceof Element && node.matches(".footnote, .note-call, math, svg")
+      ? NodeFilter.FILTER_REJECT
+      : NodeFilter.FILTER_ACCEPT,
+  );
+  let words = "";
+  while (walker.nextNode()) words += walker.currentNode.nodeValue ?? "";
+  return replacePlaceholders(words, () => "")
+    .replace(/[\u00ad\u2060]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
 function takePage(page: HTMLElement, index: number, number: number, places: Layout["places"]): LaidPage {
   const [area] = all(page, "page-area-container");
   if (!area) throw new Error("a page has no room for text");
@@ -135,6 +149,7 @@ function takePage(page: HTMLElement, index: number, number: number, places: Layo
   return {
     text: serializer.serializeToString(page),
     frame,
+    words: wordsIn(area),
     hasBackground,
     size: sizeOf(page),
     side: page.dataset.vivliostylePageSide === "left" ? "left" : "right",
