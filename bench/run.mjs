@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { findBrowser } from "../dist/src/pdf/browser.js";
+import { findBrowser } from "../dist/src/write/pdf/typesetter/browser.js";
 import { writeCourse } from "./course.mjs";
 
 const has = (program) => !spawnSync(program, ["--version"]).error;

@@ -37,7 +37,11 @@ function float(node: Div, prefix: string): Node {
     return {
       ...only,
       caption: captioned ? caption : only.caption,
-      attributes: { ...only.attributes, id: node.attributes.id },
+      attributes: {
+        ...only.attributes,
+        id: node.attributes.id,
+        pairs: { ...only.attributes.pairs, ...node.attributes.pairs },
+      },
     };
   return {
     kind: "figure",

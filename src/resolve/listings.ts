@@ -7,9 +7,10 @@ import type { Labels } from "../model/labels.ts";
 import { div, heading, linkTo, paragraph, span, text } from "../model/nodes.ts";
 import { quotable } from "../model/quotable.ts";
 import { pageContents, type Section } from "../model/sections.ts";
-import type { Figure, Listing, Node, Table } from "../model/tree.ts";
+import type { Attributes, Figure, Listing, Node, Table } from "../model/tree.ts";
 import { asBoolean } from "../model/values.ts";
 import { collect, walk } from "../model/walk.ts";
+import { parseValue } from "../read/settings/inline.ts";
 
 function contentsList(entries: Section[], lesson: string): Node[] {
   const items = entries.map(({ id, number, title, children }) => {
@@ -23,14 +24,18 @@ function contentsList(entries: Section[], lesson: string): Node[] {
 
 type Floats = "figures" | "tables";
 
+/** Pandoc's filters and Quarto each have a name for it. */
+function shortCaption({ pairs }: Attributes): string | undefined {
+  return pairs["short-caption"] ?? pairs["fig-scap"] ?? pairs["tbl-scap"];
+}
+
 function captionInList(float: Figure | Table): Node[] {
-  const image = float.kind === "figure" ? collect(float.children, "image")[0] : undefined;
-  const short =
-    float.attributes.pairs["short-caption"] ??
-    image?.attributes.pairs["short-caption"] ??
-    image?.attributes.pairs["fig-scap"] ??
-    image?.title;
-  return short ? [text(short)] : quotable(float.caption ?? []);
+  const images = float.kind === "figure" ? collect(float.children, "image") : [];
+  // In a figure of several parts, an image's short caption is that of its own part.
+  const image = images.length === 1 ? images[0] : undefined;
+  const short = shortCaption(float.attributes) ?? (image && shortCaption(image.attributes));
+  if (short) return quotable(parseValue(short, float.position));
+  return image?.title ? [text(image.title)] : quotable(float.caption ?? []);
 }
 
 function floatList(course: Course, of: Floats): Node[] {

@@ -46,13 +46,17 @@ function findStarts(lessons: Lesson[], pages: PrintedPage[]): Map<string, { offs
     whole += lessonLetters(lesson);
     spans.set(lesson.path, { from, to: whole.length });
   }
+  const opened = new Set<string | undefined>();
   let done = 0;
   for (const { label, text, lessons: paths } of pages) {
     const own = paths.flatMap((path) => spans.get(path) ?? []);
     const from = Math.max(done, own[0]?.from ?? 0);
     const found = findPage(lettersOf(text), whole.slice(from, own.at(-1)?.to ?? 0));
     if (!found) continue;
-    const at = from + found.start;
+    // A chapter's title may be too short to be found, but its first page starts there.
+    const opensChapter = !opened.has(paths[0]);
+    opened.add(paths[0]);
+    const at = opensChapter ? from : from + found.start;
     done = from + found.end;
     const [path, place] = [...spans].find(([, { to }]) => at < to) ?? [];
     if (path && place) starts.set(path, [...(starts.get(path) ?? []), { offset: at - place.from, label }]);
