@@ -12,7 +12,7 @@ import { encodeFragment } from "../../text/url.ts";
 import type { Entry } from "../shared/contents.ts";
 import { contentOf, prepareImages } from "../shared/prepare-images.ts";
 import { shownImages } from "../shared/shown-images.ts";
-import { symbolFaces, textFaces } from "../theme/book-fonts.ts";
+import { scriptFaces, symbolFaces, textFaces, withFallbacksNamed } from "../theme/book-fonts.ts";
 import { courseFonts, fontFaces } from "../theme/fonts.ts";
 import { hasMaths, mathsFaces, mathsStyle } from "../theme/maths.ts";
 import { readStylesheet } from "../theme/stylesheet.ts";
@@ -46,12 +46,13 @@ export async function gatherFiles(
   const faces = [
     ...textFaces(),
     ...(characters.size > 0 || maths ? [...symbolFaces(), ...mathsFaces()] : []),
+    ...scriptFaces(Array.from(characters.values(), (use) => use.character).join("")),
     ...own.faces,
   ];
   reportMissingGlyphs(characters, faces, context.report);
   const sheets = ["base.css", "code.css", printStyles, design.sheet ?? []]
     .flat()
-    .map((name) => readStyle(name, context.files));
+    .map((name) => withFallbacksNamed(readStyle(name, context.files), own.faces));
   const word = `:root { --page-word: ${cssString(course.labels.page)}; }`;
   files.set("style.css", [fontFaces(faces, place), maths ? mathsStyle(context.files) : "", word, ...sheets].join("\n"));
   const authors = [design.theme ?? [], page.css]

@@ -1,67 +1,80 @@
 /** A character in no font prints as a box, and the typesetter does not say so. */
 
-import type { Course } from "../../../model/course.ts";
 import type { Report } from "../../../model/report.ts";
-import type { Position } from "../../../model/tree.ts";
-import { walk } from "../../../model/walk.ts";
-import { lackedBy, unusualCharacters } from "../../theme/book-fonts.ts";
+import { lackedBy } from "../../theme/book-fonts.ts";
 import type { Face } from "../../theme/fonts.ts";
 import { machineFonts } from "../typesetter/machine.ts";
+import type { Cut, Use, Uses } from "./characters.ts";
 
-/** Adds the unusual characters of a text that starts at `start`, but for those already placed. */
-function addCharacters(places: Map<string, Position>, text: string, start: Position): void {
-  for (const character of unusualCharacters(text)) {
-    if (places.has(character)) continue;
-    const linesBefore = text.slice(0, text.indexOf(character)).split("\n");
-    const firstColumn = linesBefore.length > 1 ? 1 : (start.column ?? 1);
-    places.set(character, {
-      ...start,
-      line: start.line && start.line + linesBefore.length - 1,
-      column: firstColumn + (linesBefore.at(-1)?.length ?? 0),
-    });
+export { charactersOf } from "./characters.ts";
+
+/** A file in a script that has no font gets this many messages, not thousands. */
+const mostInFile = 5;
+
+function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Item[][] {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
   }
+  return [...groups.values()];
 }
 
-/** Where each unusual character first stands. */
-export function charactersOf({ lessons, settings, labels }: Course): Map<string, Position> {
-  const places = new Map<string, Position>();
-  for (const { body, path, generated } of lessons) {
-    let last: Position = { file: generated ? "" : path };
-    walk(body, (node) => {
-      last = node.position ?? last;
-      if (node.kind === "text" || node.kind === "code") addCharacters(places, node.text, last);
-      if (node.kind === "codeBlock") addCharacters(places, `\n${node.text}`, last);
-    });
-  }
-  const { title, subtitle, creators, publisher, rights, page } = settings;
-  addCharacters(
-    places,
-    JSON.stringify([title, subtitle, creators, publisher, rights, page.header, page.footer, labels.contents]),
-    settings.positions.title ?? { file: "" },
-  );
-  return places;
+function preferred(faces: Face[], suits: (face: Face) => boolean): Face[] {
+  return faces.some(suits) ? faces.filter(suits) : faces;
 }
 
-export function reportMissingGlyphs(places: Map<string, Position>, faces: Face[], report: Report): void {
-  const upright = faces.filter(
-    ({ weight, style, family }) => weight !== "700" && style === "normal" && !family.startsWith("Source"),
+/** A browser takes one cut of a family. For what that lacks it goes on to the next family, not to another cut. */
+function filesFor({ bold, italic }: Cut, faces: Face[]): string[] {
+  return groupBy(faces, (face) => face.family).flatMap((family) => {
+    const slanted = preferred(family, (face) => (face.style === "italic") === italic);
+    return preferred(slanted, (face) => (face.weight === "700") === bold).map((face) => face.file);
+  });
+}
+
+function lackedByAll(files: string[], characters: string[]): string[] {
+  return files.reduce((left, file) => lackedBy(file, left), characters);
+}
+
+function baseOf(character: string): string {
+  return [...character][0] ?? "";
+}
+
+/**
+ * A letter and its marks must come from one font. The browser asks the computer for one by the letter alone, so the
+ * computer's fonts are no help with a rare mark on a common letter.
+ */
+function missingIn(uses: Use[], files: string[]): Use[] {
+  const characters = uses.map((use) => use.character);
+  const left = lackedByAll(files, characters);
+  if (left.length === 0) return [];
+  const rareBases = new Set(lackedByAll(files, left.map(baseOf)));
+  const rare = left.filter((character) => rareBases.has(baseOf(character)));
+  const common = left.filter((character) => !rareBases.has(baseOf(character)));
+  const missing = new Set([...common, ...lackedByAll(machineFonts(), rare)]);
+  return uses.filter((use) => missing.has(use.character));
+}
+
+function codesOf(character: string): string {
+  const codes = Array.from(character, (sign) => (sign.codePointAt(0) ?? 0).toString(16).toUpperCase());
+  return codes.map((code) => `U+${code.padStart(4, "0")}`).join(" ");
+}
+
+export function reportMissingGlyphs(uses: Uses, faces: Face[], report: Report): void {
+  const all = [...uses.values()];
+  const byCut = groupBy(all, ({ bold, italic }) => `${bold} ${italic}`);
+  const missing = new Set(byCut.flatMap((group) => (group[0] ? missingIn(group, filesFor(group[0], faces)) : [])));
+  const byCharacter = groupBy(
+    all.filter((use) => missing.has(use)),
+    (use) => use.character,
   );
-  const left = upright.reduce((characters, { file }) => lackedBy(file, characters), [...places.keys()]);
-  const missing = left.length > 0 ? machineFonts().reduce((characters, file) => lackedBy(file, characters), left) : [];
-  // A lesson in a script that has no font gets one message, not thousands.
-  const byFile = new Map<string | undefined, string[]>();
-  for (const character of missing) {
-    const file = places.get(character)?.file;
-    const characters = byFile.get(file) ?? [];
-    characters.push(character);
-    byFile.set(file, characters);
-  }
-  for (const characters of byFile.values()) {
-    const shown = characters.slice(0, 5);
-    for (const character of shown) {
-      const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-      const others = character === shown.at(-1) ? characters.length - shown.length : 0;
-      report("no-glyph", places.get(character), { character, code, others });
+  const firstUses = byCharacter.flatMap((group) => group.slice(0, 1));
+  for (const inFile of groupBy(firstUses, (use) => use.position.file)) {
+    const shown = inFile.slice(0, mostInFile);
+    for (const use of shown) {
+      const others = use === shown.at(-1) ? inFile.length - shown.length : 0;
+      report("no-glyph", use.position, { character: use.character, code: codesOf(use.character), others });
     }
   }
 }

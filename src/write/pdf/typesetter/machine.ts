@@ -28,8 +28,15 @@ function fontFolders(): string[] {
   ];
 }
 
+/** Settings of the user's own, if they include no others, name every folder that the browser will look in. */
+function onlyFolders(): string[] | undefined {
+  const { FONTCONFIG_FILE: file } = process.env;
+  if (process.platform !== "linux" || !file || pathsAt(file)[0] !== file) return undefined;
+  return /<include|<dir\s|<dir>\s*~/.test(readFileSync(file, "utf8")) ? undefined : foldersNamedIn(file);
+}
+
 export function machineFonts(): string[] {
-  const paths = fontFolders().flatMap(pathsAt);
+  const paths = (onlyFolders() ?? fontFolders()).flatMap(pathsAt);
   // The fonts of last resort have a box for every character.
   return paths.filter((path) => /\.(ttf|otf|ttc)$/i.test(path) && !/LastResort/i.test(path));
 }
