@@ -55,6 +55,8 @@ export const className = {
   /** Holds the images and files that a deck names as backgrounds. */
   slideBackgrounds: "slide-backgrounds",
   theoremLike: "theorem-like",
+  /** No line ends inside it. */
+  unbroken: "unbroken",
 
   // Set when a book is planned.
   chapterTitle: "chapter-title",

@@ -279,6 +279,8 @@ export interface Rule extends Placed {
 }
 export interface PageBreak extends Placed {
   kind: "pageBreak";
+  /** `\cleardoublepage`: in the PDF book, the text goes on on a right-hand page. */
+  toRecto?: boolean;
 }
 /** A request for a list, which a pass replaces: the lesson's headings, or the course's figures or tables. */
 export interface Listing extends Placed {

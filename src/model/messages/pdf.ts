@@ -25,6 +25,11 @@ export const pdfMessages = {
       `no font has "${character}" (${code})${others ? `, or ${others} more characters of this file` : ""}, so it prints as a box`,
       'Add a font that has it to the course, and name that in course.yaml: "fonts: { fallback: FILE }".',
     ),
+  "too-small": ({ what, points }: { what: "formula" | "table"; points: number }) =>
+    note(
+      `this ${what} fits the page only in type of ${points} points, which is too small to read`,
+      `Put it in a "::: landscape" block, or ${what === "table" ? "split it into tables with fewer columns" : "break it into shorter lines"}.`,
+    ),
   "bad-pdf": ({ name, reason }: { name: string; reason: string }) =>
     warning(`"${name}" cannot be joined to the PDF: ${reason}`, "Open it, and save or print it as a new PDF."),
   "no-image-description": ({ isDrawing, others }: { isDrawing: boolean; others: number }) =>

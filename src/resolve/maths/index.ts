@@ -1,3 +1,4 @@
+import { className } from "../../model/class-names.ts";
 import type { Context } from "../../model/context.ts";
 import { type Course, mapBodies } from "../../model/course.ts";
 import { span, text } from "../../model/nodes.ts";
@@ -15,7 +16,7 @@ const tried = new WeakSet<Formula>();
 
 function withSign(formula: Formula, sign: string): Node {
   if (formula.display) return { ...formula, tex: `${formula.tex}\\,${sign}` };
-  return span([formula, text(sign)], { classes: ["unbroken"] });
+  return span([formula, text(sign)], { classes: [className.unbroken] });
 }
 
 /** A stop or a comma after a formula must not open the next line. */

@@ -59,6 +59,8 @@ export const writePdf: Writer = async (resolved, context) => {
     course,
     book,
     images,
+    geometry,
+    report: context.report,
     measure: measureOf(geometry),
     joined: new Map(joined.map(({ id = "?", pages }) => [id, pages])),
   };

@@ -98,6 +98,8 @@ async function planHandout(
     course,
     book,
     images,
+    geometry,
+    report: context.report,
     measure,
     joined: new Map(joined.map(({ id = "?", pages }) => [id, pages])),
   };

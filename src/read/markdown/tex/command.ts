@@ -45,7 +45,8 @@ function withoutArgument(name: string, position: Node["position"]): Node | undef
   const opens = divisions.get(name);
   if (symbol) return text(symbol);
   if (opens) return { kind: "division", opens, children: [], position };
-  if (/^(newpage|clear(double)?page|pagebreak)$/.test(name)) return { kind: "pageBreak", position };
+  if (name === "cleardoublepage") return { kind: "pageBreak", toRecto: true, position };
+  if (/^(newpage|clearpage|pagebreak)$/.test(name)) return { kind: "pageBreak", position };
   if (/^listof(figures|tables)$/.test(name))
     return { kind: "listing", of: name === "listoftables" ? "tables" : "figures", position };
   return name === "newline" || name === "linebreak" ? { kind: "lineBreak" } : undefined;

@@ -19,6 +19,7 @@ const classes: Record<string, string> = {
   flushleft: "align-left",
   flushright: "align-right",
   framed: "callout",
+  landscape: "landscape",
 };
 const boxes = /^(theorem|lemma|corollary|proposition|conjecture|definition|example|exercise|proof|remark|solution)$/;
 
@@ -99,7 +100,7 @@ function content(name: string, options: Source[], groups: Source[], inside: Sour
     return [{ ...div(blocks(inside), { classes: [name], pairs }), position }];
   }
   if (Object.hasOwn(classes, name)) return [div(blocks(inside), { classes: [classes[name] ?? name] })];
-  if (!/^(document|minipage|multicols|small|footnotesize|\w*spacing|singlespace|landscape|abstract)$/.test(name)) {
+  if (!/^(document|minipage|multicols|small|footnotesize|\w*spacing|singlespace|abstract)$/.test(name)) {
     reportTex(`\\begin{${name}}`, inside, 0, reader);
   }
   const drawing = /picture$/.test(name);

@@ -66,9 +66,21 @@ export function geometryOf(page: PageSettings, kind: Kind, lang: string): Geomet
   };
 }
 
+/** The page of a `.landscape` block. */
+export function landscapeOf(geometry: Geometry): Geometry {
+  const { width, height } = geometry;
+  return { ...geometry, width: Math.max(width, height), height: Math.min(width, height), columns: 1 };
+}
+
 /** The width of a column of text, in ems. */
 export function measureOf({ width, inner, outer, columns, fontSize }: Geometry): number {
   const column = (width - inner - outer - columnGap * (columns - 1)) / columns;
   const em = (fontSize * 25.4) / 72;
   return column / em;
+}
+
+/** Roughly, for one column: an em holds about two letters. */
+export function lettersOnPage(geometry: Geometry): number {
+  const lineHeight = (1.46 * geometry.fontSize * 25.4) / 72;
+  return (2 * measureOf(geometry) * (geometry.height - geometry.top - geometry.bottom)) / lineHeight;
 }

@@ -13,11 +13,19 @@ const hyphenators = new Map<string, Hyphenate | undefined>();
 /** Two letters at least stay on a line, and three go to the next. */
 const nearAnEnd = /(?<=^.)\u00ad|\u00ad(?=.{1,2}$)/gu;
 
-/** Names and acronyms stay whole, but for German's nouns. */
-const lowerCaseWords = /(?<![\p{L}\u00ad-])\p{Ll}{6,40}(?![\p{L}\u00ad-])/gu;
-const germanWords = /(?<![\p{L}\u00ad-])\p{L}\p{Ll}{5,40}(?![\p{L}\u00ad])/gu;
+/** A soft hyphen inside a ligature would stay in the PDF's text. These are the ligatures of our fonts. */
+const inLigature = /(?<=f)\u00ad(?=[bfhiíklt])|(?<=T)\u00ad(?=h)/g;
+
+/** Acronyms stay whole, and so do short names and the parts of a compound, but for German's. */
+const usualWords = /(?<![\p{L}\u00ad/.@_-])(\p{Ll}{5,40}|\p{Lu}\p{Ll}{8,40})(?![\p{L}\u00ad/@_-])/gu;
+const allWords = /(?<![\p{L}\u00ad])\p{L}\p{Ll}{4,40}(?![\p{L}\u00ad])/gu;
 
 const unhyphenatedKinds = new Set<Kind>(["heading", "table", "codeBlock", "element", "lineBlock", "citation"]);
+
+/** German has none across the joints of its compounds, which only a dictionary could find. print.css agrees. */
+export function hasLigatures(lang: string): boolean {
+  return baseLanguage(lang) !== "de";
+}
 
 function loadPatterns(name: string): Hyphenate | undefined {
   if (!/^[a-z-]+$/.test(name)) return undefined;
@@ -34,8 +42,12 @@ function createHyphenator(lang: string): Hyphenate | undefined {
   const byPatterns = loadPatterns(lang.toLowerCase()) ?? loadPatterns(baseLanguage(lang));
   if (!byPatterns) return undefined;
   const known = new Map<string, string>();
+  const hyphenate: Hyphenate = (word) => {
+    const marked = byPatterns(word).replace(nearAnEnd, "");
+    return hasLigatures(lang) ? marked.replace(inLigature, "") : marked;
+  };
   return (word) => {
-    const result = known.get(word) ?? byPatterns(word).replace(nearAnEnd, "");
+    const result = known.get(word) ?? hyphenate(word);
     known.set(word, result);
     return result;
   };
@@ -46,13 +58,15 @@ function showsAddress(link: Link): boolean {
   return link.children.some((child) => child.kind === "text" && /\w[./@]\w/.test(child.text));
 }
 
-export function hyphenated(nodes: Node[], lang: string): Node[] {
+export function hyphenated(nodes: Node[], lang: string, which: "usual" | "all" = "usual"): Node[] {
   if (!hyphenators.has(lang)) hyphenators.set(lang, createHyphenator(lang));
   const hyphenate = hyphenators.get(lang);
-  const words = baseLanguage(lang) === "de" ? germanWords : lowerCaseWords;
+  const words = which === "all" || baseLanguage(lang) === "de" ? allWords : usualWords;
   return rewrite(nodes, (node) => {
     if (node.kind === "text") return hyphenate && { ...node, text: node.text.replace(words, hyphenate) };
     if (unhyphenatedKinds.has(node.kind)) return node;
+    // The items of a tight list are not justified, and so need no hyphens.
+    if (node.kind === "paragraph" && node.plain && which === "usual") return node;
     if (node.kind === "link" && showsAddress(node)) return node;
     // Their titles and captions stay whole.
     if (node.kind === "box" || node.kind === "figure") return { ...node, children: hyphenated(node.children, lang) };

@@ -1,6 +1,8 @@
 import { className } from "../../../model/class-names.ts";
 import { hasClass } from "../../../model/nodes.ts";
-import type { Node } from "../../../model/tree.ts";
+import type { Node, PageBreak } from "../../../model/tree.ts";
+import { tag } from "../../../text/markup.ts";
+import type { Scope } from "./printing.ts";
 
 function isVisible(node: Node): boolean {
   if (node.kind === "macros") return false;
@@ -19,4 +21,9 @@ export function withoutEmptyPages(nodes: Node[]): Node[] {
     if (isVisible(node)) isPageEmpty = isBreak || hasClass(node, className.includePdf);
   }
   return kept;
+}
+
+/** A handout has no facing pages. The style is the element's own, so that the chapter is known to depend on its side. */
+export function printPageBreak({ toRecto }: PageBreak, { chapter }: Scope): string | undefined {
+  return toRecto && chapter ? tag("div", { class: "page-break", style: "break-after: recto" }) : undefined;
 }

@@ -2,7 +2,7 @@ import { className } from "../../../../model/class-names.ts";
 import { hasClass, text } from "../../../../model/nodes.ts";
 import type { NodeOf } from "../../../../model/tree.ts";
 import type { Renderer } from "../../../html/profile.ts";
-import { longestWord } from "../fit.ts";
+import { isWholeCode, longestWord } from "../break-marks.ts";
 import type { Scope } from "../printing.ts";
 import { withClasses, withFontSize } from "./marked.ts";
 import { withNotesAfter } from "./notes.ts";
@@ -16,6 +16,7 @@ const mostColumns = 90;
 
 /** Long code is printed as text, which gets places to break. */
 export function printCode(node: NodeOf<"code">, html: Renderer): string | undefined {
+  if (isWholeCode(node.text)) return html.standard(withClasses(node, { [className.unbroken]: true }));
   if (node.text.length < longestWord) return undefined;
   return html.standard({ kind: "element", tag: "code", attributes: node.attributes, children: [text(node.text)] });
 }

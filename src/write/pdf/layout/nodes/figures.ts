@@ -1,12 +1,16 @@
 import { plainText } from "../../../../model/nodes.ts";
-import type { NodeOf } from "../../../../model/tree.ts";
+import type { Node, NodeOf } from "../../../../model/tree.ts";
 import { collect } from "../../../../model/walk.ts";
 import type { Renderer } from "../../../html/profile.ts";
+import { lettersOnPage } from "../geometry.ts";
 import type { Scope } from "../printing.ts";
 import { withClasses } from "./marked.ts";
 import { withNotesAfter } from "./notes.ts";
 
 type Figure = NodeOf<"figure">;
+
+/** So many blocks tell how much text there is near a figure. */
+const enoughNodes = 40;
 
 /** It may need more than a page. */
 function isLong({ children }: Figure): boolean {
@@ -29,10 +33,27 @@ function mayFloat(figure: Figure, scope: Scope): boolean {
   return isOutermost && isTall(figure, scope);
 }
 
+/**
+ * When a second figure does not fit on a page, Vivliostyle ends the text there too, unless it is told to allow only
+ * one, at the top. That will not do above a chapter's title, nor with too little text to fill the pages.
+ */
+function takesTopOfPage(figure: Figure, scope: Scope): boolean {
+  const { topNodes } = scope;
+  const lengthOf = (nodes: Node[]): number => plainText(nodes.filter((node) => node.kind !== "figure")).length;
+  const at = topNodes.findIndex((node) => node.kind === "figure" && node.attributes.id === figure.attributes.id);
+  const page = lettersOnPage(scope.geometry);
+  if (lengthOf(topNodes.slice(0, Math.min(at, enoughNodes))) < 0.8 * page) return false;
+  const following = topNodes.slice(at, at + enoughNodes);
+  const figures = following.filter((node) => node.kind === "figure");
+  return figures.length === 1 || lengthOf(following) > 0.25 * page * (figures.length - 1);
+}
+
 export function printFigure(figure: Figure, html: Renderer, scope: Scope): string {
+  const floats = mayFloat(figure, scope);
   const marked = withClasses(figure, {
     long: isLong(figure),
-    floats: mayFloat(figure, scope),
+    floats,
+    "at-top": floats && takesTopOfPage(figure, scope),
     wordy: plainText(figure.caption).length > 4 * scope.measure,
   });
   return withNotesAfter(scope, () => html.standard(marked));

@@ -1,20 +1,36 @@
 import type { NodeOf } from "../../../../model/tree.ts";
 import { tag } from "../../../../text/markup.ts";
 import type { Renderer } from "../../../html/profile.ts";
-import { formulaWidth } from "../fit.ts";
+import { displayLines } from "../maths/pieces.ts";
+import { formulaWidth } from "../maths/width.ts";
 import type { Scope } from "../printing.ts";
 import { fontSizeStyle } from "./marked.ts";
+import { reportIfTiny } from "./tiny.ts";
 
 /** What an equation's number takes of its line, in ems. */
 const numberWidth = 4;
 
-/** A formula that cannot wrap is made small enough for its line. */
-export function printFormula(node: NodeOf<"formula">, html: Renderer, { room }: Scope): string | undefined {
+/** Widths are estimates, which may fall short by this factor. */
+const safety = 1.05;
+
+/** A displayed formula that would be smaller than this is set on several lines, if it has places to break. */
+const smallestWhole = 0.85;
+
+/** The gaps between a matrix's columns are in points, and would not shrink with the type. */
+function withGapsInEms(mathml: string): string {
+  return mathml.replace(/(?<=padding-(?:left|right):\s*)([\d.]+)pt/g, (_, points) => `${Number(points) / 10}em`);
+}
+
+/** A formula is made small enough for its line. One in the text has been cut into pieces already. */
+export function printFormula(node: NodeOf<"formula">, html: Renderer, scope: Scope): string | undefined {
   const { mathml } = node;
   if (!mathml) return undefined;
-  const canWrap = !node.display && !mathml.includes("<mtable");
-  if (canWrap) return undefined;
-  const scale = (room - (node.label ? numberWidth : 0)) / formulaWidth(mathml);
-  if (scale >= 1) return undefined;
-  return html.standard({ ...node, mathml: tag("span", { style: fontSizeStyle(scale) }, mathml) });
+  const room = (scope.room - (node.label ? numberWidth : 0)) / safety;
+  const width = formulaWidth(mathml);
+  if (width <= room) return undefined;
+  const lines = node.display && room < smallestWhole * width ? displayLines(mathml, room) : [mathml];
+  const scale = Math.min(1, room / Math.max(...lines.map(formulaWidth)));
+  reportIfTiny("formula", scale, node.position, scope);
+  const body = lines.length > 1 ? lines.map((line) => tag("span", { class: "formula-line" }, line)).join("") : mathml;
+  return html.standard({ ...node, mathml: tag("span", { style: fontSizeStyle(scale) }, withGapsInEms(body)) });
 }

@@ -1,8 +1,10 @@
-/** Blocks that leave less room for what is in them. The indents are the stylesheet's, in ems. */
-import { plainText } from "../../../../model/nodes.ts";
+/** Blocks that change the room for what is in them. The indents are the stylesheet's, in ems. */
+import { className } from "../../../../model/class-names.ts";
+import { hasClass, plainText } from "../../../../model/nodes.ts";
 import type { Node, NodeOf } from "../../../../model/tree.ts";
 import { collect } from "../../../../model/walk.ts";
 import type { Renderer } from "../../../html/profile.ts";
+import { landscapeOf, measureOf } from "../geometry.ts";
 import type { Scope } from "../printing.ts";
 import { withClasses } from "./marked.ts";
 
@@ -25,4 +27,9 @@ export function printList(node: NodeOf<"list">, html: Renderer, scope: Scope): s
 
 export function printBlockQuote(node: NodeOf<"blockQuote">, html: Renderer, scope: Scope): string {
   return printIndented(node, 3.4, html, scope);
+}
+
+export function printLandscape(node: NodeOf<"div">, html: Renderer, scope: Scope): string | undefined {
+  if (!hasClass(node, className.landscape)) return undefined;
+  return printIndented(node, scope.measure - measureOf(landscapeOf(scope.geometry)), html, scope);
 }

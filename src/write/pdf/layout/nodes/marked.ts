@@ -12,8 +12,9 @@ export function withPair<T extends NodeWithAttributes>(node: T, name: string, va
   return { ...node, attributes: { ...node.attributes, pairs: { ...node.attributes.pairs, [name]: value } } };
 }
 
+/** Rounded down, so that what was made to fit still does. */
 export function fontSizeStyle(ems: number): string {
-  return `font-size: ${ems.toFixed(2)}em`;
+  return `font-size: ${Math.floor(ems * 100) / 100}em`;
 }
 
 /** Keeps any style that the author gave the node. */

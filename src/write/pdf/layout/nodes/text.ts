@@ -1,21 +1,17 @@
 /** Words and paragraphs. */
-import { plainText } from "../../../../model/nodes.ts";
+import { isBlock, plainText } from "../../../../model/nodes.ts";
 import type { Node, NodeOf } from "../../../../model/tree.ts";
 import { escapeHtml, tag } from "../../../../text/markup.ts";
 import type { Renderer } from "../../../html/profile.ts";
-import { longestWord } from "../fit.ts";
+import { withBreakMarks } from "../break-marks.ts";
+import { setParagraph } from "../lines/index.ts";
+import type { Scope } from "../printing.ts";
+import { notesKeptAtCall } from "./notes.ts";
 
-/** A long run with no space, soft hyphen or East Asian character, at which a line could end. */
-const unbroken = new RegExp(`[^\\s\u00ad\u2e80-\ud7ff]{${longestWord},}`, "g");
-
-/** Punctuation, or else 18 letters that have at least four more after them. */
-const beforeBreak = /[/._?&=,-]+(?=.)|[^/._?&=,-]{18}(?=[^/._?&=,-]{4})/gu;
-
-/** An address or a long name may break after its punctuation, and at worst anywhere. */
-export function printText({ text }: NodeOf<"text">): string {
-  if (text.length < longestWord) return escapeHtml(text);
-  const withBreaks = text.replace(unbroken, (word) => word.replace(beforeBreak, "$&\0"));
-  return withBreaks.split("\0").map(escapeHtml).join("<wbr />");
+/** A zero-width space would stay in the PDF's text, and spoil an address that is copied. */
+export function printText(node: NodeOf<"text">, { settled }: Scope): string {
+  const text = settled.has(node) ? node.text : withBreakMarks(node.text);
+  return escapeHtml(text).replaceAll("\u200b", "<wbr />");
 }
 
 function isImageOrSpace(node: Node): boolean {
@@ -27,9 +23,23 @@ function endsLineEarly(node: Node): boolean {
   return node.kind === "lineBreak" || (node.kind === "link" && /^\S{40}/.test(plainText([node])));
 }
 
-export function printParagraph(node: NodeOf<"paragraph">, html: Renderer): string | undefined {
-  if (node.plain) return undefined;
+/** It announces a list, code or a picture, which should start on the same page. */
+function leadsIn({ children }: NodeOf<"paragraph">): boolean {
+  const last = children.at(-1);
+  return last !== undefined && /[:：]$/.test(plainText([last]));
+}
+
+export function printParagraph(node: NodeOf<"paragraph">, html: Renderer, scope: Scope): string | undefined {
+  if (node.plain || node.children.some(isBlock)) return undefined;
   if (node.children.every(isImageOrSpace)) return tag("p", { class: "pictures" }, html.render(node.children));
-  if (node.children.some(endsLineEarly)) return tag("p", { class: "ragged" }, html.render(node.children));
-  return undefined;
+  const frame = scope.frames.get(node);
+  const { children } = node;
+  for (const note of notesKeptAtCall(children, scope)) scope.keptAtCall.add(note.ids?.note);
+  const setting = frame && setParagraph(children, frame);
+  for (const settled of setting?.settled ?? []) scope.settled.add(settled);
+  const isRagged = setting?.isRagged ?? node.children.some(endsLineEarly);
+  const classes = [isRagged && "ragged", leadsIn(node) && "leads-in"].filter(Boolean).join(" ");
+  const style = setting?.shrink ? `word-spacing: -${setting.shrink.toFixed(3)}em` : undefined;
+  const inner = html.render(setting?.children ?? children);
+  return inner && `${tag("p", { class: classes || undefined, style }, inner)}\n`;
 }
