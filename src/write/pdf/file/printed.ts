@@ -1,6 +1,7 @@
 /** A PDF as the browser printed it. */
 import { PDFArray, PDFDict, PDFDocument, PDFName, type PDFObject, PDFPage, PDFPageLeaf, PDFRef } from "pdf-lib";
 import { drawingsOf, storeDrawing, withPlainBlack } from "./contents.ts";
+import { spellOutLigatures } from "./ligatures.ts";
 import { resolveNamedLinks } from "./links.ts";
 import { dropUnused } from "./objects.ts";
 import { dictionaryAt } from "./outline.ts";
@@ -34,6 +35,7 @@ function tidyPages(document: PDFDocument, tagged: boolean): void {
   const byPage = new Map(document.getPages().map((page) => [page, drawingsOf(page)]));
   const drawings = [...byPage.values()].flat();
   for (const drawing of drawings) drawing.operators = withPlainBlack(withoutSoftHyphens(drawing.operators));
+  spellOutLigatures(drawings);
   checkGlyphs(byPage);
   resolveNamedLinks(document);
   if (tagged) tagSection(document, drawings);
