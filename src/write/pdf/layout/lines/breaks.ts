@@ -13,24 +13,19 @@ export interface Break {
   spaces: number;
 }
 
-const places = new RegExp(
-  [
-    "(?<space> +)",
-    "(?<softHyphen>\u00ad)",
-    "(?<mark>\u200b)",
-    "(?<glued>\u00a0)",
-    String.raw`(?<hyphen>(?<=[\p{L}\d])[-\u2010](?=\p{L}))`,
-    String.raw`(?<plain>(?<=[\p{L}\d”’])[–—](?=[\p{L}“‘])|${object}(?=${object}))`,
-    String.raw`(?<doubtful>[-\u2010–—?…](?=[\p{L}\d(\[“‘])|[^ ](?=—)|[\u2e80-\ud7ff])`,
-  ].join("|"),
-  "gu",
-);
+/** Spaces, no-break spaces, which only stretch, and the signs after which a line may end. */
+const signs = new RegExp(`[ \u00a0\u00ad\u200b\u2010–—?…\u2e80-\ud7ff-]|${object}(?=${object})|.(?=—)`, "g");
 
-function kindOf({ space, softHyphen, hyphen, doubtful }: Record<string, string | undefined>): Break["kind"] {
-  if (space) return "space";
-  if (softHyphen) return "softHyphen";
-  if (hyphen) return "hyphen";
-  return doubtful ? "doubtful" : "plain";
+function kindAt(text: string, index: number): Break["kind"] | undefined {
+  const sign = text[index];
+  if (sign === " ") return text[index - 1] === " " ? undefined : "space";
+  if (sign === "\u00ad") return "softHyphen";
+  if (sign === "\u200b" || (sign === object && text[index + 1] === object)) return "plain";
+  if (sign === "\u00a0") return undefined;
+  const around = text.slice(index - 1, index + 2);
+  if (/^[\p{L}\d][-\u2010]\p{L}/u.test(around)) return "hyphen";
+  if (/^[\p{L}\d”’][–—][\p{L}“‘]/u.test(around)) return "plain";
+  return /^.([-\u2010–—?…][\p{L}\d([“‘]|.—|[\u2e80-\ud7ff])/u.test(around) ? "doubtful" : undefined;
 }
 
 /** In order. The last is the end of the run. */
@@ -38,16 +33,19 @@ export function breaksIn(run: Run): Break[] {
   const text = run.text.replace(/ +$/, "");
   const breaks: Break[] = [];
   let spaces = 0;
-  for (const { 0: signs, index, groups = {} } of text.matchAll(places)) {
-    const next = index + signs.length;
-    if (groups.glued) spaces++;
-    if (groups.glued || index === 0 || next === text.length) continue;
-    const isInvisible = Boolean(groups.space ?? groups.softHyphen ?? groups.mark);
+  for (const { 0: sign, index } of text.matchAll(signs)) {
+    if (sign === "\u00a0") spaces++;
+    const kind = index > 0 ? kindAt(text, index) : undefined;
+    let next = index + 1;
+    while (kind === "space" && text[next] === " ") next++;
+    if (!kind || next === text.length) continue;
+    const isInvisible = kind === "space" || kind === "softHyphen" || sign === "\u200b";
     const isRemovable = isInvisible && run.texts.some(({ start, end }) => start <= index && next <= end);
-    breaks.push({ end: isInvisible ? index : next, next, kind: kindOf(groups), isRemovable, spaces });
-    if (groups.space) spaces++;
+    breaks.push({ end: isInvisible ? index : next, next, kind, isRemovable, spaces });
+    if (kind === "space") spaces++;
   }
-  return [...breaks, { end: text.length, next: text.length, kind: "last", isRemovable: false, spaces }];
+  breaks.push({ end: text.length, next: text.length, kind: "last", isRemovable: false, spaces });
+  return breaks;
 }
 
 /** The width of the longest stretch in which no line can end. */

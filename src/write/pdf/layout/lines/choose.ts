@@ -31,6 +31,8 @@ const stretchability = 0.14;
 const shrinkability = 0.06;
 /** With a choice, no line is tried whose spaces are wider than this. */
 const widestTried = 0.7;
+/** Nor is one that fills less than this share of the width. */
+const leastFilled = 0.75;
 /** For the browser's rounding, and for kerning between nodes. */
 const leeway = 0.05;
 
@@ -94,10 +96,19 @@ function shrinkFor({ slack, spaces, doubt }: Line): number {
   return slack >= doubt ? 0 : (doubt - slack) / spaces;
 }
 
+/** Skips the places in the first part of a line, but for the last of them. */
+function firstWorthTrying({ run, breaks, frame }: Paragraph, from: number): number {
+  const start = run.offsets[from < 0 ? 0 : (breaks[from]?.next ?? 0)] ?? 0;
+  const limit = start + leastFilled * frame.width;
+  let to = from + 1;
+  while (to + 1 < breaks.length && (run.offsets[breaks[to + 1]?.end ?? 0] ?? 0) < limit) to++;
+  return to;
+}
+
 /** The lines from a break that the browser might set, the longest first. */
 function linesFrom(paragraph: Paragraph, from: number, shrink: number): Line[] {
   const lines: Line[] = [];
-  for (let to = from + 1; to < paragraph.breaks.length; to++) {
+  for (let to = firstWorthTrying(paragraph, from); to < paragraph.breaks.length; to++) {
     const line = lineOf(paragraph, from, to);
     if (mayFit(line, shrink)) lines.push(line);
     // Without its hyphen, the word's next place may still fit.

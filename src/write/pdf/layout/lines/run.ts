@@ -35,8 +35,9 @@ const callSize = 0.68;
 const scriptSize = 1 / 1.2;
 
 function add(run: Run, width: number, doubt = 0): void {
-  run.offsets.push((run.offsets.at(-1) ?? 0) + width);
-  run.doubts.push((run.doubts.at(-1) ?? 0) + doubt);
+  const last = run.offsets.length - 1;
+  run.offsets.push((run.offsets[last] ?? 0) + width);
+  run.doubts.push((run.doubts[last] ?? 0) + doubt);
 }
 
 function addEstimate(run: Run, sign: string, width: number, doubt: number): void {
@@ -48,23 +49,24 @@ function asUnbroken(text: string): string {
   return text.replace(/[ \n\t]/g, "\u00a0").replace(/[^\u00a0]/g, "x");
 }
 
+/** For a letter that comes from a fallback font. */
+const unknownLetter = { width: 0.85, doubt: 0.3 };
+
 function addWords(run: Run, text: string, type: Type): void {
   const advancesOf = advancesIn(type);
-  let afterSpace = run.text === "" || run.text.endsWith(" ");
+  const space = (advancesOf(" ")[0] ?? 0) * type.size;
   const spaced = text.replace(/[\n\t]/g, " ");
-  for (const [word] of spaced.matchAll(/[^ ]+| /g)) {
+  let afterSpace = run.text === "" || run.text.endsWith(" ");
+  for (const [index, word] of spaced.split(" ").entries()) {
     // The browser makes one space of several.
-    if (word === " " && afterSpace) {
-      addEstimate(run, " ", 0, 0);
-      continue;
-    }
-    afterSpace = word === " ";
+    if (index > 0) add(run, afterSpace ? 0 : space);
+    if (index > 0 || word) afterSpace = word === "";
     for (const advance of advancesOf(word)) {
-      if (Number.isNaN(advance)) add(run, 0.85 * type.size, 0.3);
+      if (Number.isNaN(advance)) add(run, unknownLetter.width * type.size, unknownLetter.doubt);
       else add(run, advance * type.size);
     }
-    run.text += type.unbroken ? asUnbroken(word) : word;
   }
+  run.text += type.unbroken ? asUnbroken(spaced) : spaced;
 }
 
 function addText(run: Run, node: Text, type: Type): void {
