@@ -19,6 +19,7 @@ import { printLocators, printPagedLink } from "./nodes/page-references.ts";
 import { printDiv } from "./nodes/places.ts";
 import { printTable } from "./nodes/tables.ts";
 import { printParagraph, printText } from "./nodes/text.ts";
+import { notesKeptAtCall } from "./notes-at-call.ts";
 import { printPageBreak, withoutEmptyPages } from "./page-breaks.ts";
 import type { Printing, Scope } from "./printing.ts";
 
@@ -62,7 +63,7 @@ export function printHtml(nodes: Node[], chapter: Chapter | undefined, printing:
     room: measure,
     frames: knownFrames(prepared, chapter, printing),
     settled: new Set(),
-    keptAtCall: new Set(),
+    keptAtCall: notesKeptAtCall(prepared, printing.geometry),
   };
   const html = createRenderer({
     course,

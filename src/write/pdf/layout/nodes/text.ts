@@ -6,7 +6,6 @@ import type { Renderer } from "../../../html/profile.ts";
 import { withBreakMarks } from "../break-marks.ts";
 import { setParagraph } from "../lines/index.ts";
 import type { Scope } from "../printing.ts";
-import { notesKeptAtCall } from "./notes.ts";
 
 /** A zero-width space would stay in the PDF's text, and spoil an address that is copied. */
 export function printText(node: NodeOf<"text">, { settled }: Scope): string {
@@ -34,7 +33,6 @@ export function printParagraph(node: NodeOf<"paragraph">, html: Renderer, scope:
   if (node.children.every(isImageOrSpace)) return tag("p", { class: "pictures" }, html.render(node.children));
   const frame = scope.frames.get(node);
   const { children } = node;
-  for (const note of notesKeptAtCall(children, scope)) scope.keptAtCall.add(note.ids?.note);
   const setting = frame && setParagraph(children, frame);
   for (const settled of setting?.settled ?? []) scope.settled.add(settled);
   const isRagged = setting?.isRagged ?? node.children.some(endsLineEarly);
