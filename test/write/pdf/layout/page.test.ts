@@ -31,6 +31,7 @@ describe("the pages of a book", async () => {
       "p.svg":
         '<svg xmlns="http://www.w3.org/2000/svg" width="500" height="400"><rect width="500" height="400"/></svg>',
       "f.md": `# Breaks\n\n${water.repeat(15)}\n\n${water.repeat(42)}Broken.^[Last. ${water.repeat(30)}]\\\nOn.`,
+      "g.md": `# Both\n\n${water.repeat(70)}\n\n${Array.from({ length: 5 }, (_, index) => `${water.repeat(8)}^[Only${index}. ${water}]\n\n`).join("")}![Fig](p.svg){#fig:both}\n\n${water.repeat(40)}`,
       "c.md": `# Notes\n\n${water.repeat(58)}\n\nCalled.^[Noted. ${water.repeat(40)}]\n\n${water.repeat(40)}`,
     },
     { formats: ["pdf"] },
@@ -86,6 +87,10 @@ describe("the pages of a book", async () => {
 
   test("the typesetter finishes when a note does not fit under a paragraph with a line break", () => {
     expect(pdf.text.split("Last.")).toHaveLength(2);
+  });
+
+  test("notes just before a figure are printed once", () => {
+    expect(pdf.text.match(/Only\d/g)).toEqual(["Only0", "Only1", "Only2", "Only3", "Only4"]);
   });
 
   test("a long footnote starts on the page of its call", () => {

@@ -33,17 +33,32 @@ function mayFloat(figure: Figure, scope: Scope): boolean {
   return isOutermost && isTall(figure, scope);
 }
 
+function lengthOf(nodes: Node[]): number {
+  return plainText(nodes.filter((node) => node.kind !== "figure")).length;
+}
+
+function hasNoteWithin(letters: number, nodes: Node[]): boolean {
+  let passed = 0;
+  for (const node of nodes) {
+    if (passed > letters) break;
+    if (collect([node], "note").length > 0) return true;
+    passed += lengthOf([node]);
+  }
+  return false;
+}
+
 /**
  * When a second figure does not fit on a page, Vivliostyle ends the text there too, unless it is told to allow only
- * one, at the top. That will not do above a chapter's title, nor with too little text to fill the pages.
+ * one, at the top. That will not do above a chapter's title, nor with too little text to fill the pages, nor on a page
+ * with footnotes, one of which it may then print twice.
  */
 function takesTopOfPage(figure: Figure, scope: Scope): boolean {
   const { topNodes } = scope;
-  const lengthOf = (nodes: Node[]): number => plainText(nodes.filter((node) => node.kind !== "figure")).length;
   const at = topNodes.findIndex((node) => node.kind === "figure" && node.attributes.id === figure.attributes.id);
   const page = lettersOnPage(scope.geometry);
   if (lengthOf(topNodes.slice(0, Math.min(at, enoughNodes))) < 0.8 * page) return false;
   const following = topNodes.slice(at, at + enoughNodes);
+  if (hasNoteWithin(page, topNodes.slice(0, at).reverse()) || hasNoteWithin(page, following)) return false;
   const figures = following.filter((node) => node.kind === "figure");
   return figures.length === 1 || lengthOf(following) > 0.25 * page * (figures.length - 1);
 }
