@@ -147,9 +147,12 @@ function entryList(entries: Entry[], page: Page): Node[] {
 function initialOf({ sort }: Entry, byLetter: Intl.Collator): string {
   const first = /[\p{L}\p{N}]/u.exec(sort)?.[0].toUpperCase();
   if (!first || /[\p{N}\p{sc=Han}]/u.test(first)) return "";
-  // A letter with an accent has a group of its own only where the language sorts it apart.
+  // A letter with an accent, or one such as "Œ", has a group of its own only where the language sorts it apart.
   const bare = first.normalize("NFD").charAt(0);
-  return byLetter.compare(first, bare) === 0 ? bare : first;
+  if (byLetter.compare(first, bare) === 0 && bare !== first) return bare;
+  const sortsUnder = (letter: string): boolean =>
+    byLetter.compare(first, letter) >= 0 && byLetter.compare(first, `${letter}Z`) < 0;
+  return [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].find(sortsUnder) ?? first;
 }
 
 function letteredLists(page: Page, lang: string): Node[] {
