@@ -15,6 +15,16 @@ export const exchangeMessages = {
       `the citation "${words}" stays plain text, and so does the list of references`,
       'Only citations by Zotero and Mendeley that nobody has typed over are converted. Write it as in "[@key, p. 9]".',
     ),
+  "citations-in-bookmarks": (_: Record<string, never>) =>
+    note(
+      "its citations are stored as bookmarks, so they stay plain text, and so does the list of references",
+      "In Zotero's Document Preferences, store them as fields or reference marks. Then save, and import again.",
+    ),
+  "not-in-powerpoint": ({ what }: { what: string }) =>
+    note(
+      `the PowerPoint file is made without ${what}`,
+      'It takes "::: incremental" lists, and as a background an image or a colour such as "navy" or "#0f5e73". Add the rest in PowerPoint.',
+    ),
   "reference-doc-unused": ({ name, to }: { name: string; to: string }) =>
     note(
       `the reference document "${name}" is no ${to} file, so this export has the usual styles`,

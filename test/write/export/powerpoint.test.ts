@@ -1,6 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { beforeAll, expect, test } from "vitest";
 import { type Built, build, library, square } from "../../support/build.ts";
+import { testMessage } from "../../support/messages.ts";
 
 const numbered = (count, line) => Array.from({ length: count }, (_, index) => line(`w${index}x`)).join("\n");
 
@@ -93,7 +94,7 @@ function partsOf(deck: RegExp, folder: string): string[] {
 const words = (markup) =>
   markup
     .replace(/<\/a:p>/g, " ")
-    .replace(/<p:timing.*|<[^>]+>/gs, "")
+    .replace(/<p:timing.*|<a:tableStyleId>[^<]*|<[^>]+>/gs, "")
     .replace(/\s+/g, " ")
     .trim();
 
@@ -127,4 +128,54 @@ test("a slide that is too full goes on under its title, and loses nothing", () =
   expect(slides.join("").match(/<p:pic>/g)).toHaveLength(3);
   expect(Math.max(...shown.map((text) => text.match(/w\d+x/g)?.length ?? 0))).toBeLessThan(12);
   expect(slides[1]).toContain('startAt="9"');
+});
+
+function slidesOf(deck: Built): string[] {
+  const parts = unzipSync(deck.file(/pptx$/));
+  const count = Object.keys(parts).filter((name) => /^ppt\/slides\/\w+\.xml$/.test(name)).length;
+  return Array.from({ length: count }, (_, index) => strFromU8(parts[`ppt/slides/slide${index + 1}.xml`]));
+}
+
+test("columns, pictures and tables stay under their titles when they have notes of either kind", async () => {
+  const columns = (left, right) => `:::: columns\n::: column\n${left}\n:::\n::: column\n${right}\n:::\n::::`;
+  const bodies = [
+    columns("Left^[Foot]", "Right"),
+    columns("![](s.svg)", "Right^[Foot]"),
+    "![Map^[Foot]](s.svg)",
+    "![](s.svg)",
+    "| Cell^[Foot] |\n|---|\n| Row |",
+    "Last",
+  ];
+  const slides = bodies.map((body, index) => `## S${index}\n\n${body}\n\n::: notes\nSay${index}\n:::`);
+  const deck = await build({ "a.md": `# T\n\n${slides.join("\n\n")}`, "s.svg": square() }, { formats: ["pptx"] });
+  expect(slidesOf(deck).slice(1).map(words)).toEqual([
+    "S0 Left1 1 Foot Right",
+    "S1 Right2 2 Foot",
+    "S2 3 Foot Map3",
+    "S3",
+    "S4 Cell4 Row",
+    "S4 4 Foot",
+    "S5 Last",
+  ]);
+  const parts = unzipSync(deck.file(/pptx$/));
+  const spoken = [2, 3, 4, 5, 6, 7, 8].map((number) => {
+    const name = /notesSlides\/\w+\.xml/.exec(strFromU8(parts[`ppt/slides/_rels/slide${number}.xml.rels`]));
+    return name && /Say\d/.exec(strFromU8(parts[`ppt/${name[0]}`]))[0];
+  });
+  expect(spoken).toEqual(["Say0", "Say1", "Say2", "Say3", "Say4", null, "Say5"]);
+});
+
+testMessage("not-in-powerpoint", "pauses, a transition and a colour that cannot be read", {
+  files: {
+    "a.md":
+      '# T\n\n## A {background-color="Navy" transition="zoom"}\n\nOne\n\n. . .\n\nTwo\n\n. . .\n\n## B {background-color="nevy"}\n\nThree',
+  },
+  options: { formats: ["pptx"] },
+  at: "a.md:3",
+  severity: "note",
+  says: 'without transition="zoom"',
+  shows(deck) {
+    expect(deck.said).toEqual([3, 7, 13].map((line) => `a.md:${line} not-in-powerpoint`));
+    expect(slidesOf(deck)[1]).toMatch(/<p:bg>.*"000080".*"FFFFFF"/s);
+  },
 });

@@ -70,12 +70,9 @@ function addFallback(choices: XmlElement, placeOf: PlaceOf): void {
 }
 
 /** On a dark colour, the text is white. */
-function colourBackground(slide: XmlElement, colour: string | undefined): void {
-  const named: Record<string, string> = { black: "000", white: "fff" };
-  const digits = /^#([\da-f]{3}|[\da-f]{6})$/i.exec(colour ?? "")?.[1] ?? named[colour ?? ""];
+function colourBackground(slide: XmlElement, hex: string | undefined): void {
   const common = childAt(slide, "p:cSld");
-  if (typeof digits !== "string" || !common || childAt(common, "p:bg")) return;
-  const hex = digits.length === 3 ? digits.replace(/./g, "$&$&") : digits;
+  if (!hex || !common || childAt(common, "p:bg")) return;
   const fill = element("a:solidFill", {}, [element("a:srgbClr", { val: hex.toUpperCase() })]);
   common.children.unshift(element("p:bg", {}, [element("p:bgPr", {}, [fill, element("a:effectLst")])]));
   const [red = 0, green = 0, blue = 0] = Buffer.from(hex, "hex");

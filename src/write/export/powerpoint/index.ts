@@ -1,7 +1,7 @@
 /** A PowerPoint file for each lesson, with the slides of its deck. */
 import type { OutputFile, Writer } from "../../../model/context.ts";
 import type { Course, Lesson } from "../../../model/course.ts";
-import type { SlideAttributes } from "../../../model/slide-attributes.ts";
+import { type SlideAttributes, titleSlideAttributes } from "../../../model/slide-attributes.ts";
 import { openArchive } from "../../../pandoc/archive.ts";
 import { type Block, type Document, type Inline, type MetaValue, serialise, words } from "../../../pandoc/ast.ts";
 import { stampDate } from "../../../text/date.ts";
@@ -15,6 +15,8 @@ import type { Place } from "../places.ts";
 import { readReference } from "../reference.ts";
 import type { Converter } from "../to-pandoc/converter.ts";
 import { createConverter } from "../to-pandoc/index.ts";
+import { backgroundColour } from "./colour.ts";
+import { reportDropped } from "./dropped.ts";
 import { finishPowerPoint } from "./finish.ts";
 import { type Page, pagesOf, slideLevel, sortNodes, speakerNotes, takeFootnotes } from "./slides.ts";
 
@@ -51,13 +53,17 @@ function titleSlide(lesson: Lesson, course: Course, deck: Deck, spoken: Block[],
 }
 
 /** `pages` starts with the opening slide, which has no blocks. */
-function convertDeck(lesson: Lesson, course: Course, convert: Converter): { meta: Document["meta"]; pages: Page[] } {
-  const deck = planDeck(lesson, course);
+function convertDeck(
+  deck: Deck,
+  lesson: Lesson,
+  course: Course,
+  convert: Converter,
+): { meta: Document["meta"]; pages: Page[] } {
   const first = sortNodes(deck.slides[0]?.nodes ?? []);
   // Speaker's notes straight under the title are for the opening slide.
   const opensWithNotes = first.shown.length === 0;
   const meta = titleSlide(lesson, course, deck, opensWithNotes ? speakerNotes(first.spoken, convert) : [], convert);
-  const opening: Page = { blocks: [], scale: 2, background: deck.titleAttributes["background-color"] };
+  const opening: Page = { blocks: [], scale: 2, background: backgroundColour(deck.titleAttributes) };
   const pages = deck.slides
     .slice(opensWithNotes ? 1 : 0)
     .flatMap((slide) => pagesOf(slide, backgroundImage(slide.attributes, deck, convert), convert));
@@ -82,7 +88,9 @@ export const writePowerPoint: Writer = (whole, context) =>
         places,
         idOf: () => undefined,
       });
-      const { meta, pages } = convertDeck(lesson, course, convert);
+      const deck = planDeck(lesson, course);
+      reportDropped(deck, titleSlideAttributes(lesson, course).position ?? deck.title?.position, report);
+      const { meta, pages } = convertDeck(deck, lesson, course, convert);
       const result = await pandoc({
         options: {
           from: "json",

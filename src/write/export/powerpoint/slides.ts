@@ -8,6 +8,7 @@ import { isPause, type PlannedSlide } from "../../shared/deck.ts";
 import { headingWords } from "../to-pandoc/blocks.ts";
 import type { Converter } from "../to-pandoc/converter.ts";
 import { ownDirection } from "../to-pandoc/direction.ts";
+import { backgroundColour } from "./colour.ts";
 import { asText, blockOf, type Content, changed, contentsOf } from "./contents.ts";
 import { paginate, typeScale } from "./paginate.ts";
 
@@ -17,7 +18,7 @@ export interface Page {
   blocks: Block[];
   /** The largest type at which it fits, as a share of the usual size. */
   scale: number;
-  /** As the author wrote it. */
+  /** A colour, as six hexadecimal digits. */
   background?: string;
 }
 
@@ -80,6 +81,8 @@ function withFootnotes(page: Content[], ofTitle: Block[]): Content[][] {
   if (first.kind === "picture") return [[{ kind: "columns", left: foot, right: contents }]];
   if (first.kind === "columns" && first.left[0]?.kind === "text")
     return [[{ ...first, left: [...first.left, ...foot] }]];
+  if (first.kind === "columns" && first.right[0]?.kind === "text")
+    return [[{ ...first, right: [...first.right, ...foot] }]];
   return [contents, foot];
 }
 
@@ -101,9 +104,10 @@ export function pagesOf(slide: PlannedSlide, backgroundImage: string | undefined
     const spokenHere: Block[] =
       index === 0 && notes.length > 0 ? [{ t: "Div", c: [attr("", [className.notes]), notes] }] : [];
     return {
-      blocks: [...asText(heading.text), ...spokenHere, ...page.map(blockOf)],
+      // Pandoc starts a new slide at columns that follow anything but the title, so the notes come last.
+      blocks: [...asText(heading.text), ...page.map(blockOf), ...spokenHere],
       scale: typeScale(page),
-      background: slide.attributes["background-color"] ?? slide.attributes.background,
+      background: backgroundColour(slide.attributes),
     };
   });
 }
