@@ -2,8 +2,10 @@
 import { readFileSync } from "node:fs";
 import type { OutputFile, Writer } from "../../model/context.ts";
 import type { Course, Lesson } from "../../model/course.ts";
+import { isSameLanguage, lessonLanguage } from "../../model/lesson-language.ts";
 import { publishedUrl } from "../../model/published-url.ts";
 import { imageType, mediaTypes } from "../../text/image-types.ts";
+import { escapeHtml } from "../../text/markup.ts";
 import { encodeFragment, relativeUrl } from "../../text/url.ts";
 import { renderNotes } from "../html/notes.ts";
 import { createRenderer } from "../html/render.ts";
@@ -18,6 +20,13 @@ import { courseFonts, fontFaces } from "../theme/fonts.ts";
 import { hasMaths, mathsFaces, mathsStyle } from "../theme/maths.ts";
 import { readStylesheet } from "../theme/stylesheet.ts";
 import { createTemplates, readStyle, siteStyles } from "../theme/templates.ts";
+
+/** The page that takes a fragment is assumed to be in the course's language, but to run from the left. */
+function withLanguage(html: string, lesson: Lesson, { settings }: Course): string {
+  const language = lessonLanguage(lesson, settings);
+  if (language.dir === "ltr" && isSameLanguage(language, settings)) return html;
+  return `<div lang="${escapeHtml(language.lang)}" dir="${language.dir}">\n${html}</div>\n`;
+}
 
 /** A lesson's body, and the files that it needs. `from` is its own path, and `folder` the way from there to them. */
 function fragmentOf(
@@ -39,7 +48,7 @@ function fragmentOf(
   };
   const html = createRenderer({ course, folds: true, asset, href: ({ id }) => `#${encodeFragment(id ?? "")}` });
   const content = html.render(course.lessons[0]?.body ?? []) + renderNotes(html);
-  return { page: { path: from, content }, companions };
+  return { page: { path: from, content: withLanguage(content, lesson, course) }, companions };
 }
 
 /** With `url`, images and files are those of the published site. Without, they are written beside the fragments. */
