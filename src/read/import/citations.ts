@@ -115,6 +115,10 @@ export function convertCitations(fields: Field[], signs: Signs): Converted {
   return { works: sources.works, kept };
 }
 
+export function isCitationBookmark(name = ""): boolean {
+  return /^(ZOTERO_BREF_|Mendeley_Bookmark_)/.test(name);
+}
+
 /** The name of the style in Zotero's or Mendeley's settings for the document. */
 export function styleNamedIn(settings: string): string | undefined {
   return (

@@ -71,6 +71,7 @@ function bibliographyOf(
   const { works = [], kept = [], style } = findings ?? {};
   const position = { file: basename(source) };
   for (const words of kept) report("citation-not-imported", position, { words: words.slice(0, 60) });
+  if (findings?.citesByBookmarks) report("citations-in-bookmarks", position, {});
   if (works.length === 0) return {};
   const path = `${basename(target, extname(target))}-sources.json`;
   report("sources-imported", position, { path });
@@ -91,6 +92,7 @@ export async function convertToLesson(importing: Importing): Promise<Map<string,
       const images = imagesBeside(source, target, read.media, beside, report);
       const document = restored(cleaned(readDocument(outputText(read)), images.place), signs);
       const settings = {
+        keywords: findings?.keywords.length ? findings.keywords : undefined,
         ...languageSettings(document, findings),
         bibliography: sources?.path,
         csl,

@@ -34,7 +34,7 @@ function plainValue([first, second]: Block[]): string | undefined {
 /** `settings` follow the title and its kin in the front matter. */
 export async function lessonText(
   { meta, blocks }: Document,
-  settings: Record<string, string | boolean | undefined>,
+  settings: Record<string, string | string[] | boolean | undefined>,
   pandoc: Pandoc,
 ): Promise<string> {
   const values = textKeys.flatMap((key) => valuesOf(meta[key]).map((content) => ({ key, content })));

@@ -11,8 +11,8 @@ import {
   type XmlElement,
   type XmlNode,
 } from "../../pandoc/xml.ts";
-import { convertCitations, type Field, styleNamedIn } from "./citations.ts";
-import type { Findings } from "./findings.ts";
+import { convertCitations, type Field, isCitationBookmark, styleNamedIn } from "./citations.ts";
+import { type Findings, keywordsIn } from "./findings.ts";
 import { type Run, signLanguages, type TextParagraph } from "./languages.ts";
 import type { Signs } from "./signs.ts";
 
@@ -127,11 +127,23 @@ function signAnchors(text: XmlElement, signs: Signs): void {
   });
 }
 
+/** See restore/notes.ts. */
+function moveNotesWithBlocks(text: XmlElement, signs: Signs): void {
+  for (const note of descendantsOf(text, "text:note-body")) {
+    if (descendantsOf(note, "text:list", "table:table", "text:h").length === 0) continue;
+    const sign = element("text:p", {}, [signs.write({ kind: "movedNote" })]);
+    text.children.push(sign, ...note.children);
+    note.children = [sign];
+  }
+}
+
 export function signOpenDocument(archive: Archive, signs: Signs): Findings {
   const content = archive.part("content.xml");
   const text = childAt(content, "office:body", "office:text") ?? element("office:text");
   const lineageOf = lineageIn([archive.part("styles.xml"), content]);
   const citations = convertCitations(fieldsIn(text), signs);
+  const bookmarks = descendantsOf(text, "text:bookmark-start");
+  const citesByBookmarks = bookmarks.some(({ attributes }) => isCitationBookmark(attributes["text:name"]));
   const hasContents = descendantsOf(text, "text:table-of-content").length > 0;
   replaceElements(text, (each) => {
     const style = each.attributes["text:style-name"] ?? "";
@@ -162,6 +174,16 @@ export function signOpenDocument(archive: Archive, signs: Signs): Findings {
   });
   signAnchors(text, signs);
   mendForPandoc(text, archive.part("styles.xml"));
+  moveNotesWithBlocks(text, signs);
+  const keywords = keywordsIn(descendantsOf(archive.part("meta.xml"), "meta:keyword"));
   const settings = descendantsOf(archive.part("meta.xml"), "meta:user-defined").map(textIn).join("");
-  return { ...citations, language, style: styleNamedIn(settings), hasContents, numbersSections: false };
+  return {
+    ...citations,
+    language,
+    style: styleNamedIn(settings),
+    keywords,
+    citesByBookmarks,
+    hasContents,
+    numbersSections: false,
+  };
 }

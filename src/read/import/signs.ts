@@ -17,7 +17,9 @@ export type Sign =
   | { kind: "bibliography" }
   // These stand in a paragraph of their own.
   | { kind: "blockStart"; construct: Construct }
-  | { kind: "blockEnd" };
+  | { kind: "blockEnd" }
+  /** Stands in a note, and again before that note's blocks, which were moved to the end of the text. */
+  | { kind: "movedNote" };
 
 /** Unicode keeps these two out of all text, for a program's own use. */
 export const signPattern = /(\uFDD0\d+\uFDD1)/;

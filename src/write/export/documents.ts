@@ -11,7 +11,7 @@ import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { createTemplates, readTemplate } from "../theme/templates.ts";
 import { type ExportedImage, exportedImages, exportingOf, reportWarnings, withPandocFor } from "./exporting.ts";
-import { contentsDepth, frontPages, isBook } from "./front-pages.ts";
+import { contentsDepth, frontPages, isArticle, isBook } from "./front-pages.ts";
 import { finishOpenDocument } from "./opendocument/index.ts";
 import { roomInOpenDocument } from "./opendocument/pages.ts";
 import { pageOf, roomOn } from "./page.ts";
@@ -105,7 +105,7 @@ async function writeLatex(manuscript: Manuscript): Promise<OutputFile[]> {
   const usual = manuscript.images.map(({ name, content }) => ({ path: `${course.slug}-images/${name}`, content }));
   const folder = `${context.beside?.(usual) ?? ""}${course.slug}-images/`;
   const images = manuscript.images.map((image) => ({ ...image, name: folder + image.name }));
-  const hasChapters = book.chapters.length > 1;
+  const hasChapters = book.chapters.length > 1 && !isArticle(book);
   const content = await convertPlainly(
     { ...manuscript, images },
     {

@@ -1,8 +1,9 @@
 /** What comes before the text of a manuscript: its title, authors and contents. */
 import { className } from "../../model/class-names.ts";
-import type { Course } from "../../model/course.ts";
+import type { Course, Lesson } from "../../model/course.ts";
 import { hasClass, idsOf } from "../../model/nodes.ts";
 import type { Heading } from "../../model/tree.ts";
+import { asText, asTexts } from "../../model/values.ts";
 import { attr, type Block, type Document, type Inline, type MetaValue, words } from "../../pandoc/ast.ts";
 import type { Book } from "../shared/book.ts";
 import { bookContents, type Entry } from "../shared/contents.ts";
@@ -23,11 +24,17 @@ function inlines(content: Inline[]): MetaValue {
   return { t: "MetaInlines", c: content };
 }
 
+/** The author's lesson, if the manuscript has just one. */
+function onlyLesson({ chapters }: Book): Lesson | undefined {
+  const written = chapters.flatMap(({ lessons }) => lessons).filter(({ generated }) => !generated);
+  return new Set(written.map(({ path }) => path)).size === 1 ? written[0] : undefined;
+}
+
 /** One lesson has its own authors and date. */
-function metadataOf({ chapters }: Book, course: Course): ShownMetadata {
+function metadataOf(book: Book, course: Course): ShownMetadata {
   const shown = courseMetadata(course);
-  const [lesson, another] = chapters.flatMap(({ lessons }) => lessons).filter(({ generated }) => !generated);
-  if (!lesson || another) return shown;
+  const lesson = onlyLesson(book);
+  if (!lesson) return shown;
   const { authors, date, subtitle } = lessonMetadata(course, lesson);
   return { ...shown, authors, date, subtitle: shown.subtitle ?? subtitle };
 }
@@ -40,9 +47,9 @@ function authorsOf(shown: ShownMetadata, course: Course): string[] {
 
 /** A lesson that has a title or a byline of its own is set as an article, with no chapter. */
 function articleTitle({ chapters: [chapter] }: Book, shown: ShownMetadata): Heading | undefined {
-  const isArticle = chapter?.lessons[0]?.metadata.title || shown.authors || shown.subtitle || shown.date;
+  const hasTitleOrByline = chapter?.lessons[0]?.metadata.title || shown.authors || shown.subtitle || shown.date;
   const first = chapter?.nodes[0];
-  return isArticle && first?.kind === "heading" && hasClass(first, className.chapterTitle) ? first : undefined;
+  return hasTitleOrByline && first?.kind === "heading" && hasClass(first, className.chapterTitle) ? first : undefined;
 }
 
 function contentsEntries(entries: Entry[], convert: Converter): Block[] {
@@ -66,8 +73,31 @@ function contents(entries: Entry[], convert: Converter): Block[] {
 }
 
 /** A lesson's references are a chapter of their own, which does not make it a book. */
-export function isBook({ chapters }: Book): boolean {
+function hasChapters({ chapters }: Book): boolean {
   return chapters.filter(({ lessons }) => lessons[0]?.generated !== "references").length > 1;
+}
+
+/** The top headings of one lesson with a `title` are sections, unless it has parts or calls itself a book. */
+export function isArticle(book: Book): boolean {
+  const { title, documentclass } = onlyLesson(book)?.metadata ?? {};
+  if (!title || book.chapters.some(({ matter }) => matter === "part")) return false;
+  return !/book|report|scrreprt|memoir/.test(asText(documentclass) ?? "");
+}
+
+export function isBook(book: Book): boolean {
+  return hasChapters(book) && !isArticle(book);
+}
+
+/** One lesson's opening heading is the title if it repeats the course's, or if an abstract stands under it. */
+function opensWithTitle(book: Book, shown: ShownMetadata): boolean {
+  const lesson = onlyLesson(book);
+  if (!lesson?.metadata.title || book.chapters[0]?.title !== lesson.title) return false;
+  return lesson.title === shown.title || Boolean(lesson.metadata.abstract);
+}
+
+function keywordsOf(book: Book, { settings }: Course): string[] {
+  const own = asTexts(onlyLesson(book)?.metadata.keywords);
+  return (own.length > 0 ? own : settings.keywords).filter(Boolean);
 }
 
 export function contentsDepth({ settings }: Course): number {
@@ -76,20 +106,24 @@ export function contentsDepth({ settings }: Course): number {
 
 export function frontPages(book: Book, course: Course, convert: Converter): FrontPages {
   const shown = metadataOf(book, course);
-  const hasOwnTitle = isBook(book) || book.chapters[0]?.title !== shown.title;
-  const taken = !hasOwnTitle && hasStyles(convert) ? articleTitle(book, shown) : undefined;
+  const hasOwnTitle = hasChapters(book) || book.chapters[0]?.title !== shown.title;
+  const takesHeading = hasOwnTitle ? opensWithTitle(book, shown) : hasStyles(convert);
+  const taken = takesHeading ? articleTitle(book, shown) : undefined;
   const meta: Document["meta"] = {
     lang: { t: "MetaString", c: shown.lang },
     "toc-title": inlines(words(course.labels.contents)),
   };
   if (shown.dir === "rtl" && convert.to === "latex") meta.dir = { t: "MetaString", c: "rtl" };
+  const keywords = keywordsOf(book, course);
+  if (keywords.length > 0) meta.keywords = { t: "MetaList", c: keywords.map((keyword) => inlines(words(keyword))) };
   const blocks: Block[] = [];
   if (hasOwnTitle || taken) {
     meta.title = inlines(taken ? anchored(idsOf(taken)[0], headingWords(taken, convert)) : words(shown.title));
     meta.author = { t: "MetaList", c: authorsOf(shown, course).map((name) => inlines(words(name))) };
     if (shown.subtitle) meta.subtitle = inlines(words(shown.subtitle));
     if (shown.date) meta.date = inlines(words(shown.date));
-    const details = hasStyles(convert) ? [...shown.credits, shown.version, shown.edition] : [];
+    const courseTitle = taken && book.chapters[0]?.title !== shown.title ? shown.title : undefined;
+    const details = hasStyles(convert) ? [courseTitle, ...shown.credits, shown.version, shown.edition] : [];
     for (const detail of details) if (detail) blocks.push(...styledParagraph("Title Details", words(detail), convert));
   } else {
     meta["title-meta"] = inlines(words(shown.title));

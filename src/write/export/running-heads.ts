@@ -6,6 +6,7 @@ import { valueNamed } from "../../model/values.ts";
 import { collect } from "../../model/walk.ts";
 import type { Book } from "../shared/book.ts";
 import { courseMetadata } from "../shared/metadata.ts";
+import { isArticle } from "./front-pages.ts";
 
 /** Words, or something that the word processor fills in: a number, or the latest heading of a level. */
 interface Piece {
@@ -31,16 +32,21 @@ function latestHeading(level: number, otherwise: string, book: Book, { settings 
   return exists ? { field: "heading", level: level + settings.headingShift } : { text: otherwise };
 }
 
+function hasLessons(book: Book): boolean {
+  return book.chapters.length > 1 && !isArticle(book);
+}
+
 function pieceNamed(name: string, book: Book, course: Course): Piece | undefined {
   const { title, authors, date } = courseMetadata(course);
-  const [first, second] = book.chapters;
+  const [first] = book.chapters;
   if (name === "page" || name === "pages") return { field: name };
   if (name === "section") return latestHeading(2, "", book, course);
-  if (name === "lesson") return second ? latestHeading(1, title, book, course) : { text: first?.title ?? title };
+  if (name === "lesson")
+    return hasLessons(book) ? latestHeading(1, title, book, course) : { text: first?.lessons[0]?.title ?? title };
   if (name === "title") return { text: title };
   if (name === "author") return { text: authors };
   if (name === "date") return { text: date ?? "" };
-  const metadata = second ? {} : (first?.lessons[0]?.metadata ?? {});
+  const metadata = hasLessons(book) ? {} : (first?.lessons[0]?.metadata ?? {});
   const text = valueNamed(name, { metadata, variables: course.settings.metadata });
   return text === undefined ? undefined : { text };
 }
@@ -61,7 +67,7 @@ export function runningHeads(book: Book, course: Course, report: Report): Runnin
     return { align: another ? "tabs" : only, parts: shown.map((side) => piecesOf(margins[side] ?? "", setting)) };
   };
   return {
-    header: headOf(page.header ?? (book.chapters.length > 1 ? { center: "{title}" } : {}), "header"),
+    header: headOf(page.header ?? (hasLessons(book) ? { center: "{title}" } : {}), "header"),
     footer: headOf(page.footer ?? { center: "{page}" }, "footer"),
   };
 }

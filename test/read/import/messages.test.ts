@@ -40,3 +40,18 @@ testCommandMessage("citation-not-imported", "a citation by EndNote", {
   says: 'the citation "(Reed 2012)" stays plain text',
   shows: (folder) => expect(String(filesIn(folder).get("a.md"))).toContain("(Reed 2012)"),
 });
+
+testCommandMessage("citations-in-bookmarks", "a citation that Zotero stored as a bookmark", {
+  files: {
+    "a.docx": wordFile(
+      wordParagraph(
+        `<w:bookmarkStart w:id="1" w:name="ZOTERO_BREF_a1B2"/>${wordRun("(Reed 2012)")}<w:bookmarkEnd w:id="1"/>`,
+      ),
+    ),
+  },
+  words: ["import", "a.docx"],
+  at: "a.docx",
+  severity: "note",
+  says: "stored as bookmarks",
+  shows: (folder) => expect(String(filesIn(folder).get("a.md"))).toContain("(Reed 2012)"),
+});

@@ -6,6 +6,7 @@ import { restoreConstructs, wordsOf } from "./constructs.ts";
 import { restoreInlines, signOf, takeSign } from "./inlines.ts";
 import { asReference, restoreLabels } from "./labels.ts";
 import { rejoinItems } from "./lists.ts";
+import { restoreNotes } from "./notes.ts";
 
 function isInLanguage(block: Block | undefined, language: Attr): block is Extract<Block, { t: "Div" }> {
   return block?.t === "Div" && JSON.stringify(block.c[0]) === JSON.stringify(language);
@@ -82,7 +83,7 @@ export function restored(read: Document, signs: Signs): Document {
     (blocks) => restoreLanguages(blocks, signs),
   ];
   let marked = liftMetadata(
-    changeLists(read, (inlines) => restoreInlines(inlines, signs), keep),
+    changeLists(restoreNotes(read, signs), (inlines) => restoreInlines(inlines, signs), keep),
     signs,
   );
   for (const step of steps) marked = changeLists(marked, keep, step);

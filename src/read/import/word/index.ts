@@ -2,14 +2,15 @@
 import type { Archive } from "../../../pandoc/archive.ts";
 import { styleNames, textRun, valueAt } from "../../../pandoc/word.ts";
 import { childrenOf, descendantsOf, replaceElements, textIn, type XmlElement } from "../../../pandoc/xml.ts";
-import { convertCitations, styleNamedIn } from "../citations.ts";
-import type { Findings } from "../findings.ts";
+import { convertCitations, isCitationBookmark, styleNamedIn } from "../citations.ts";
+import { type Findings, keywordsIn } from "../findings.ts";
 import { signLanguages } from "../languages.ts";
 import type { Signs } from "../signs.ts";
 import { decodeBookmarks, joinBookmarks, moveBookmarksIn, moveBookmarksOut } from "./bookmarks.ts";
 import { addSign, markContinuations, type Reading, type StyleOf, signBlocks, signLabels } from "./constructs.ts";
 import { fieldsIn } from "./fields.ts";
 import { takeParagraphs } from "./languages.ts";
+import { moveNotesWithLists, renameNoteQuotations } from "./notes.ts";
 
 /** Zotero cuts its settings into properties of 255 letters each. */
 function citationSettings(archive: Archive): string {
@@ -42,6 +43,8 @@ export function signWordFile(archive: Archive, signs: Signs): Findings {
 
   const fields = roots.flatMap(fieldsIn);
   const citations = convertCitations(fields, signs);
+  const bookmarks = roots.flatMap((root) => descendantsOf(root, "w:bookmarkStart"));
+  const citesByBookmarks = bookmarks.some(({ attributes }) => isCitationBookmark(attributes["w:name"]));
   // A list of figures is a TOC field too, with the switch \c.
   const contents = fields.filter(({ instruction }) => /^\s*TOC\b(?!.*\\c\b)/.test(instruction));
   for (const field of contents) field.replace("");
@@ -66,6 +69,17 @@ export function signWordFile(archive: Archive, signs: Signs): Findings {
       replaceElements(paragraph, ({ name }) => (name === "w:pStyle" ? [] : undefined));
     }
   }
+  renameNoteQuotations(styles);
+  moveNotesWithLists(archive, reading);
+  const keywords = keywordsIn(childrenOf(archive.part("docProps/core.xml"), "cp:keywords"));
   const style = styleNamedIn(citationSettings(archive));
-  return { ...citations, language, style, hasContents: contents.length > 0, numbersSections };
+  return {
+    ...citations,
+    language,
+    style,
+    keywords,
+    citesByBookmarks,
+    hasContents: contents.length > 0,
+    numbersSections,
+  };
 }
