@@ -146,6 +146,8 @@ export interface Citation extends Parent {
   form?: "bare" | "raised" | "listed" | WorkPart;
   /** It starts with a capital even where the name does not, as in "Van Loon". */
   capital?: boolean;
+  /** It is the last of several works that a sentence names, so the word for "and" goes before it. */
+  afterAnd?: boolean;
 }
 /** A reference that can only be to a label, such as `\@ref(x)` or `\ref{x}`. Becomes a link when resolved. */
 export interface CrossReference extends Placed {

@@ -19,13 +19,31 @@ function styleRemedy({ id, parent, nearest }: UnknownStyle): string {
   return id.includes("-") ? `Did you mean "${nearest}"? If not, ${download}` : `Did you mean "${nearest}"?`;
 }
 
+type UnknownKey = {
+  key: string;
+  nearest?: string;
+  place?: string;
+  /** A longer key, which would have been cut to this one. */
+  whole?: string;
+};
+
+function keyRemedy({ key, nearest, place, whole }: UnknownKey): string {
+  if (whole) return `If you mean "${whole}", its signs need braces: write "@{${whole}}".`;
+  if (nearest) return `Did you mean "${nearest}" (${place})?`;
+  return `Add it to the bibliography. If it is no citation, write "\\@${key}".`;
+}
+
 export const citationMessages = {
-  "unknown-citation": ({ key, nearest, place }: { key: string; nearest?: string; place?: string }) =>
-    warning(
-      `no source has the key "${key}"`,
-      nearest
-        ? `Did you mean "${nearest}" (${place})?`
-        : `Add it to the bibliography. If it is no citation, write "\\@${key}".`,
+  "unknown-citation": (unknown: UnknownKey) => warning(`no source has the key "${unknown.key}"`, keyRemedy(unknown)),
+  "page-not-in-style": ({ key }: { key: string }) =>
+    note(
+      `this citation style prints no pages, so the place cited in "${key}" is left out, and so is every later one`,
+      `Put it in your own words, as in "[@${key}] (p. 9)", or name a style that prints pages, such as ieee.`,
+    ),
+  "doubt-not-in-style": ({ key }: { key: string }) =>
+    note(
+      `the entry "${key}" has an uncertain date, which this citation style prints as if it were certain`,
+      'Write "year = {[ca. 1450]}" in place of the date to have just that printed, or name a style such as apa.',
     ),
   "no-sources": ({ key }: { key: string }) =>
     warning(

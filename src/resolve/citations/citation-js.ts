@@ -20,7 +20,7 @@ export const citeproc: {
   evaluateLabel(
     token: { strings: { term?: string; plural?: number } },
     engine: object,
-    item: object,
+    item: JsonObject,
     cite?: { plural?: boolean },
   ): string;
   tokenExec(this: Engine, token: Token, item: JsonObject, cite: object): number;

@@ -46,6 +46,7 @@ function formatYear(item: JsonObject, engine: Engine): string {
   const year = yearOf(item);
   const literal = isObject(item.issued) ? item.issued.literal : undefined;
   if (!year) return String(literal ?? engine.getTerm("no date", "short"));
+  if (year.startsWith("-")) return year.slice(1) + engine.getTerm("bc");
   const cited = formatCluster([{ id: item.id, position: position.first, "suppress-author": true }], engine);
   return cited.match(/\b\d+[a-z]{1,2}\b/g)?.find((each) => each.replace(/\D+/, "") === year) ?? year;
 }

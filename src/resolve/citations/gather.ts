@@ -18,6 +18,8 @@ export interface Gathered {
   held: Node[];
   /** Every key that is known, in the order of its first use. */
   keys: Set<string>;
+  /** The first work that is cited with a page or the like. */
+  firstLocated?: CitationItem;
 }
 
 export interface Manner {
@@ -83,8 +85,10 @@ function gatherWhole({ items, form }: Citation, { inNote, inFull }: Surroundings
   const makesNote = inNotes && !inNote && !staysInText;
   if (makesNote) reading.notes++;
   gathered.places.set(items, gathered.clusters.length);
+  const cites = known.map((item) => toCite(item, reading));
+  gathered.firstLocated ??= known.find((_, index) => cites[index]?.locator);
   gathered.clusters.push({
-    cites: known.map((item) => toCite(item, reading)),
+    cites,
     note: inNote || makesNote ? reading.notes : 0,
     inSentence: inNotes && !makesNote,
     afresh,

@@ -76,6 +76,7 @@ function addCitation(citation: Citation, place: Place, line: Line, citing: Citin
   const { words, mark } = wordingOf(citation, place, citing);
   if (words.length > 0) {
     flushMarks(line);
+    if (citation.afterAnd) line.nodes.push(text(`${citing.and()} `));
     line.nodes.push(...words);
   } else if (line.marks.length === 0) line.nodes = withoutEndSpace(line.nodes);
   if (mark) line.marks.push(mark);

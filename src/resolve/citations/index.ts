@@ -20,7 +20,8 @@ import { type Reading, readLibrary } from "./library.ts";
 import { placeLists } from "./lists.ts";
 import { asksForPositions } from "./positions.ts";
 import { bracketed } from "./punctuation.ts";
-import { child, hasPunctuationInQuote, readStyle } from "./styles.ts";
+import { printsLocators } from "./style-habits.ts";
+import { child, hasPunctuationInQuote, readStyle, wordForAnd } from "./styles.ts";
 import { type Citing, unknownKeys } from "./wording.ts";
 
 function listedKeys({ metadata, positions }: Declared, library: Map<string, Source>): CitationItem[] {
@@ -118,17 +119,28 @@ interface Formatted {
   answer: Answer;
 }
 
+const cutsKey = /^(?![\p{L}\p{N}_]|[:.#$%&+?<>~/-][\p{L}\p{N}_])./u;
+
 /** Reads a work when it is first cited, and reports a key that no source has. */
 function isCitable({ key, position }: CitationItem, { library, works }: Sources, { report }: Context): boolean {
   const source = library.get(key);
   if (!source) {
+    // In Markdown, a key ends at most signs, and at any two together.
+    const whole = [...library.keys()].find((each) => each.startsWith(key) && cutsKey.test(each.slice(key.length)));
     const close = library.get(nearest(key, library.keys()) ?? "");
     const place = close && `${close.position.file}:${close.position.line}`;
-    report("unknown-citation", position, { key, nearest: close?.key, place });
+    report("unknown-citation", position, { key, nearest: close?.key, place, whole });
     return false;
   }
   if (!works.has(key)) works.set(key, source.read());
   return Boolean(works.get(key));
+}
+
+/** Says what the author wrote and the style has no place for. */
+function reportUnprinted({ gathered, answer }: Formatted, { library, style }: Sources, { report }: Context): void {
+  const located = gathered.firstLocated;
+  if (located && !printsLocators(style)) report("page-not-in-style", located.position, { key: located.key });
+  for (const key of answer.doubtful ?? []) report("doubt-not-in-style", library.get(key)?.position, { key });
 }
 
 async function formatAll(course: Course, sources: Sources, context: Context): Promise<Formatted> {
@@ -195,7 +207,8 @@ function placeAll(course: Course, { gathered, answer }: Formatted, { library, st
     const link = linker(cited, isLinked);
     const { lang } = lessonLanguage(lesson, settings);
     const inQuote = lang === settings.lang ? courseInQuote : hasPunctuationInQuote(style, lang);
-    return placeCitations(body, { gathered, answer, references, inNotes, afterPunctuation, inQuote, link });
+    const and = (): string => wordForAnd(lang);
+    return placeCitations(body, { gathered, answer, references, inNotes, afterPunctuation, inQuote, link, and });
   });
   return placeLists(withCitations, answer, uses);
 }
@@ -214,6 +227,8 @@ export function startCitations(course: Course, context: Context): (later: Course
   formatting.catch(() => {});
   return async (later) => {
     context.progress("Formatting the citations");
-    return placeAll(later, await formatting, sources);
+    const formatted = await formatting;
+    reportUnprinted(formatted, sources, context);
+    return placeAll(later, formatted, sources);
   };
 }

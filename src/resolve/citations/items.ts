@@ -2,8 +2,9 @@
 import { dateRange, firstSeason, parseDate } from "./bibliography/dates.ts";
 import { type Audience, entryItem } from "./bibliography/entry-item.ts";
 import { markdownText } from "./bibliography/markdown-text.ts";
+import { withSpacedInitials } from "./bibliography/names.ts";
 import { loadRis, plugins } from "./citation-js.ts";
-import { type CslElement, isObject, type Json, type JsonObject, type Work } from "./job.ts";
+import { isObject, type Json, type JsonObject, type Work } from "./job.ts";
 
 const nameVariables = new Set(
   `author chair collection-editor compiler composer container-author contributor curator director editor
@@ -51,29 +52,36 @@ function toName(value: Json, language: string): JsonObject {
   return name;
 }
 
+function risItem(text: string): JsonObject {
+  loadRis();
+  const [item = {}] = plugins.input.chain(text, { forceType: "@ris/file", generateGraph: false });
+  for (const name of Object.values(item).flat().filter(isObject)) {
+    if (typeof name.given === "string") name.given = withSpacedInitials(name.given, String(name.family));
+  }
+  return item;
+}
+
 function readItem(work: Work, audience: Audience): JsonObject {
   switch (work.format) {
     case "csl":
       return work.item;
     case "ris":
-      loadRis();
-      return plugins.input.chain(work.text, { forceType: "@ris/file", generateGraph: false })[0] ?? {};
+      return risItem(work.text);
     case "bibtex":
     case "biblatex":
       return entryItem(work.entry, work.format, audience);
   }
 }
 
-/** The variables that a style names anywhere. */
-export function variablesOf(style: CslElement, found: Set<string> = new Set()): Set<string> {
-  for (const variable of style.attrs.variable?.split(" ") ?? []) found.add(variable);
-  for (const child of style.children) if (typeof child !== "string") variablesOf(child, found);
-  return found;
-}
-
 /** Given the style's `variables`, what it would leave out goes into a variable that it prints, where there is one. */
-export function toItem(key: string, work: Work, lang: string, variables?: Set<string>): JsonObject {
-  const read = readItem(work, { lang, prints: (variable) => variables?.has(variable) ?? true });
+export function toItem(
+  key: string,
+  work: Work,
+  lang: string,
+  variables?: Set<string>,
+  uncased?: Set<string>,
+): JsonObject {
+  const read = readItem(work, { lang, prints: (variable) => variables?.has(variable) ?? true, uncased });
   const isMarkdown = work.format === "csl" && work.markdown;
   const item: JsonObject = {};
   for (const [written, value] of Object.entries(read)) {

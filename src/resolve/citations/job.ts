@@ -101,6 +101,8 @@ export interface Answer {
   references: Reference[];
   hasBibliography: boolean;
   faults: [key: string, reason: string][];
+  /** The keys of the works whose uncertain date the style does not mark. */
+  doubtful?: string[];
   /** Why the style cannot be used. */
   failure?: string;
 }

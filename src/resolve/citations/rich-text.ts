@@ -1,6 +1,7 @@
 /** To and from the small HTML that citeproc-js takes and gives. Whatever is not one of its own tags is text. */
 import { attributes, span, text } from "../../model/nodes.ts";
 import type { Node, Style } from "../../model/tree.ts";
+import { endsInAbbreviation } from "./sentences.ts";
 
 const opening = "\uE101";
 const closing = "\uE102";
@@ -8,6 +9,8 @@ const closing = "\uE102";
 /** The dash of a range, and a hyphen, that the engine does not take for either. */
 export const keptDash = "\uE103";
 export const keptHyphen = "\uE104";
+/** A stop that no style strips. */
+export const keptStop = "\uE105";
 
 /** What is not plain text waits in `held`, and the engine sees only its number. */
 export function toEngine(nodes: Node[], held: Node[]): string {
@@ -52,9 +55,17 @@ function linked(words: string): Node[] {
   });
 }
 
+/** Where a work lacks its publisher, a style may close one part and open the next: "vol. 18. , 1988". */
+function withoutStrayStop(html: string): string {
+  return html.replace(/(?<![. ])\. ,/g, (_, offset: number) =>
+    endsInAbbreviation(html.slice(0, offset + 1)) ? ".," : ",",
+  );
+}
+
 export function fromEngine(html: string, held: Node[] = [], links = true): Node[] {
   const open: { tag: string; nodes: Node[] }[] = [{ tag: "", nodes: [] }];
-  const tidy = html
+  const tidy = withoutStrayStop(html)
+    .replaceAll(keptStop, ".")
     .replaceAll(keptDash, "–")
     .replaceAll(keptHyphen, "-")
     .replace(/\s*\n\s*/g, "")

@@ -103,6 +103,12 @@ export function localeOf(lang: string): CslElement {
   return expand(unpack(collection().locales[localeName(lang)]));
 }
 
+export function wordForAnd(lang: string): string {
+  const terms = elementsOf(child(localeOf(lang), "terms"));
+  const [word] = terms.find(({ attrs }) => attrs.name === "and" && !attrs.form)?.children ?? [];
+  return typeof word === "string" ? word : "and";
+}
+
 const shortNames = new Map(
   Object.entries({
     chicago: "chicago-author-date",

@@ -17,6 +17,8 @@ export interface Citing extends Linking {
   afterPunctuation?: boolean;
   /** A stop or a comma goes inside closing quotation marks. */
   inQuote: boolean;
+  /** The word in the lesson's language. */
+  and(): string;
 }
 
 /** Where a citation stands. */

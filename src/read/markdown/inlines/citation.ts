@@ -4,8 +4,10 @@ import { labelKey } from "../escapes.ts";
 import { matchAt, slice, trimmed } from "../lines.ts";
 import type { Inline, Reader, Spot } from "../reader.ts";
 
+/** A key of the Astrophysics Data System has 19 characters, and is padded with stops: 2016A&A...594A..13P. */
+const bibcode = String.raw`(?=[\w&.]{5,16}\.\.)\d{4}[A-Za-z][\w&.]{13}[A-Z](?![\p{L}\p{N}_])`;
 /** Punctuation may stand singly inside a key. Anything else needs braces. */
-const keyPattern = String.raw`(?<![\p{L}\p{N}\\])(-?)@(?:\{([^\s{}]+)\}|([\p{L}\p{N}_*](?:[\p{L}\p{N}\p{M}_]|[:.#$%&+?<>~/-](?=[\p{L}\p{N}_])|[:/](?=/))*))`;
+const keyPattern = String.raw`(?<![\p{L}\p{N}\\])(-?)@(?:\{([^\s{}]+)\}|(${bibcode}|[\p{L}\p{N}_*](?:[\p{L}\p{N}\p{M}_]|[:.#$%&+?<>~/-](?=[\p{L}\p{N}_])|[:/](?=/))*))`;
 const keyHere = new RegExp(keyPattern, "uy");
 const keyOrSign = new RegExp(`${keyPattern}|\\\\.|\`[^\`]*\`|&\\w+;|[[;]`, "gu");
 

@@ -155,14 +155,17 @@ function itemsOf({ keys, before, after, volume }: Group, { mode = "normal" }: Me
 
 /** Works that join the sentence, by name or by title, are each a citation of their own. */
 function inSentence(citation: Citation): Node[] {
-  const { items, form, capital } = citation;
+  const { items, form } = citation;
   const isNamed = items[0]?.mode === "inText";
   if (!isNamed && !isWorkPart(form)) return [citation];
-  const each = items.map((item, index): Node[] => {
-    const children = index === 0 ? citation.children : [];
-    return [{ ...citation, items: [item], children, capital: capital && index === 0 }];
+  // Without brackets round the years, only a semicolon keeps the works apart.
+  const gap = isNamed && form === "bare" ? "; " : ", ";
+  return items.flatMap((item, index): Node[] => {
+    if (index === 0) return [{ ...citation, items: [item] }];
+    const later: Citation = { ...citation, items: [item], children: [], capital: false };
+    const endsList = isNamed && !form && index === items.length - 1;
+    return endsList ? [text(" "), { ...later, afterAnd: true }] : [text(gap), later];
   });
-  return joined(each, isNamed ? "; " : ", ");
 }
 
 function toNodes(citation: Citation, { inFull, inNote, inBrackets }: Meaning): Node[] {

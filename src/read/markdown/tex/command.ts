@@ -18,8 +18,8 @@ const shownSigns: Record<string, string> = { "``": "“", "''": "”", "~": "\u0
 /** Groups, ties, comments and TeX's quotation marks, inside an argument or an environment only. */
 export function texSigns(at: Spot, reader: Reader): Inline | undefined {
   const { source, offset } = at;
-  // The tie in "Reed~\cite{key}" is no tilde, in Markdown either.
-  if (matchAt(/~\\[a-zA-Z]*[cC]ite/y, at.text, offset)) return literal(at, 1, "\u00a0");
+  // The tie in "Reed~\cite{key}" or "Fig.~\ref{map}" is no tilde, in Markdown either.
+  if (matchAt(/~\\(?:[a-zA-Z]*[cC]ite|[a-zA-Z]*ref\*?\{|@ref\()/y, at.text, offset)) return literal(at, 1, "\u00a0");
   if (!at.inTex && !matchAt(/\{\\(em|it|bf|sc|itshape|bfseries|small|[lL]arge|footnotesize)\b/y, at.text, offset))
     return undefined;
   const close = at.text[offset] === "{" ? at.closer(offset) : -1;

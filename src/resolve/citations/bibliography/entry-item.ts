@@ -7,6 +7,7 @@ import { entryLanguage } from "./entry-language.ts";
 import { titleVariables } from "./entry-titles.ts";
 import { cslTypeOf, cslTypes, legalTypes } from "./entry-types.ts";
 import { splitAtAnd } from "./field-syntax.ts";
+import { withGermanShorthands } from "./german-shorthands.ts";
 import { numberedSeries, stateKey, wordFor } from "./keys.ts";
 import { nameVariables } from "./roles.ts";
 import { plainTex } from "./tex-text.ts";
@@ -18,6 +19,8 @@ export interface Audience {
   lang: string;
   /** Whether the style ever prints a variable. */
   prints(variable: string): boolean;
+  /** The titles that keep their capitals, since the style wants them and would not put them back. */
+  uncased?: Set<string>;
 }
 
 const text = (tex: string | undefined): string | undefined => tex && plainTex(tex);
@@ -41,12 +44,18 @@ function issued(fields: Fields): JsonObject | undefined {
   return dateOfYear(fields.endyear ? `${year}/${fields.endyear}` : year, month, fields.day);
 }
 
-function dateVariables(fields: Fields, lang: string): JsonObject {
+/** The date of a talk is that of its event, which says more than a year does. */
+function isDatedByEvent(type: string, { date, year, month, eventdate }: Fields): boolean {
+  return type === "speech" && !month && (date ?? year) === eventdate?.slice(0, 4);
+}
+
+function dateVariables(type: string, fields: Fields, lang: string): JsonObject {
   const state = fields.pubstate ?? (fields.date ? undefined : stateKey(text(fields.year) ?? ""));
   const event = isoDate(fields.eventdate);
   const origyear = text(fields.origyear);
+  const own = event && isDatedByEvent(type, fields) ? event : issued(fields);
   return {
-    issued: issued(fields) ?? (state ? undefined : event),
+    issued: own ?? (state ? undefined : event),
     "event-date": event,
     "original-date": isoDate(fields.origdate) ?? (origyear && dateOfYear(origyear)),
     accessed: isoDate(fields.urldate),
@@ -130,10 +139,11 @@ function legalVariables(citation: string | undefined): JsonObject {
   return { volume, "container-title": reporter, [sign ? "section" : "page"]: place, references: later.join(", ") };
 }
 
-function seriesOf(type: string, series: string | undefined, lang: string, lowerCase: boolean): string | undefined {
+function seriesOf(type: string, series: string | undefined, lang: string): string | undefined {
   if (!series) return undefined;
   if (type.startsWith("article-") && /^\d+$/.test(series)) return numberedSeries(Number(series), lang);
-  return wordFor(series, lang) ?? titleText(series, lowerCase);
+  // The name of a series is a proper name, as a journal's is.
+  return wordFor(series, lang) ?? titleText(series, false);
 }
 
 function genreOf({ type, properties }: BibtexEntry, cslType: string, lang: string): string | undefined {
@@ -166,14 +176,15 @@ function plainVariables(fields: Fields, { prints }: Audience): JsonObject {
 }
 
 /** `format` is "bibtex" for a file that is named so: BibTeX keeps "van" with "Gogh", and BibLaTeX only if told to. */
-export function entryItem(entry: BibtexEntry, format: "biblatex" | "bibtex", audience: Audience): JsonObject {
-  const fields = entry.properties;
-  const { lang, prints } = audience;
+export function entryItem(written: BibtexEntry, format: "biblatex" | "bibtex", audience: Audience): JsonObject {
+  const { lang, prints, uncased } = audience;
+  const language = entryLanguage(written.properties);
+  const fields = /^de\b/.test(language ?? lang) ? withGermanShorthands(written.properties) : written.properties;
+  const entry = { ...written, properties: fields };
   const type = cslTypeOf(entry.type, fields);
-  const language = entryLanguage(fields);
   // The title of a case or a law is a proper name.
   const lowerCase = /^en\b/.test(language ?? lang) && !legalTypes.has(type);
-  const title = (tex: string | undefined): string | undefined => tex && titleText(tex, lowerCase);
+  const lowers = (variable: string): boolean => lowerCase && !uncased?.has(variable);
   const nameOptions = {
     usePrefix: optionOf(fields.options, "useprefix") ?? format === "bibtex",
     juniorComma: optionOf(fields.options, "juniorcomma") ?? false,
@@ -183,13 +194,13 @@ export function entryItem(entry: BibtexEntry, format: "biblatex" | "bibtex", aud
     "entry-type": entry.type,
     language,
     genre: genreOf(entry, type, lang),
-    "collection-title": seriesOf(type, fields.series, lang, lowerCase),
+    "collection-title": seriesOf(type, fields.series, lang),
     "original-title": fields.origtitle && titleText(fields.origtitle, false),
-    "reviewed-title": title(fields.reviewedtitle),
+    "reviewed-title": fields.reviewedtitle && titleText(fields.reviewedtitle, lowers("reviewed-title")),
     "event-title": joinTitles(text(fields.eventtitle), ".", text(fields.eventtitleaddon)),
     ...nameVariables(fields, nameOptions, prints),
-    ...titleVariables(entry, lowerCase, prints("volume-title")),
-    ...dateVariables(fields, lang),
+    ...titleVariables(entry, lowers, prints("volume-title")),
+    ...dateVariables(type, fields, lang),
     ...publisherVariables(type, fields, lang),
     ...numberVariables(type, fields),
     ...legalVariables(legalTypes.has(cslTypes.get(entry.type) ?? "") ? fields.citation : undefined),

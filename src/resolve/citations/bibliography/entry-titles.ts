@@ -49,27 +49,35 @@ function periodicalTitles(fields: Fields, lowerCase: boolean): JsonObject {
   };
 }
 
-export function titleVariables(entry: BibtexEntry, lowerCase: boolean, printsVolumeTitle: boolean): JsonObject {
+/** `lowers` says whether the title that goes into a variable is put in sentence case. */
+export function titleVariables(
+  entry: BibtexEntry,
+  lowers: (variable: string) => boolean,
+  printsVolumeTitle: boolean,
+): JsonObject {
   const fields = inBiblatexTerms(entry);
+  const lowerCase = lowers("title");
   if (entry.type === "periodical") return periodicalTitles(fields, lowerCase);
   const title = wholeTitle(fields, "", lowerCase);
-  const main = wholeTitle(fields, "main", lowerCase);
-  const book = wholeTitle(fields, "book", lowerCase);
+  const main = wholeTitle(fields, "main", lowers("container-title"));
+  const book = wholeTitle(fields, "book", lowers("container-title"));
   // A journal's name is a proper name.
   const journal = wholeTitle(fields, "journal", false);
   const short = shortTitle(fields, lowerCase);
   /** A volume with a title of its own, in a work of several. Neither title may be lost. */
-  const inVolume = (variable: string, volume: string | undefined): JsonObject =>
-    main && volume && printsVolumeTitle
-      ? { [variable]: main, "volume-title": volume }
-      : { [variable]: joinTitles(main, ":", volume) };
+  const inVolume = (variable: string, prefix: string): JsonObject => {
+    const whole = wholeTitle(fields, "main", lowers(variable));
+    const volume = whole && printsVolumeTitle && wholeTitle(fields, prefix, lowers("volume-title"));
+    if (volume) return { [variable]: whole, "volume-title": volume };
+    return { [variable]: joinTitles(whole, ":", wholeTitle(fields, prefix, lowers(variable))) };
+  };
 
   if (isPartOfBook(entry.type) && (main || book)) {
-    return { title, "title-short": short, ...inVolume("container-title", book) };
+    return { title, "title-short": short, ...inVolume("container-title", "book") };
   }
   if (/^(mv)?(book|collection|proceedings|reference)$/.test(entry.type)) {
     const ownShort = main && !printsVolumeTitle ? (short ?? title) : short;
-    return { ...inVolume("title", title ?? book), "title-short": ownShort };
+    return { ...inVolume("title", title ? "" : "book"), "title-short": ownShort };
   }
   return { title, "title-short": short, "container-title": journal ?? book ?? main };
 }

@@ -86,12 +86,19 @@ function partsOf(name: string): NameParts {
   return parts.length > 1 ? withCommas(parts) : inReadingOrder(parts[0] ?? "");
 }
 
+/** Google Scholar and PubMed write "Kingma, DP", which the engine would take for one name. "LI, WEI" has no initials. */
+export function withSpacedInitials(given: string, family: string): string {
+  if (!/\p{Lu}{2}/u.test(given) || !/\p{Ll}/u.test(family)) return given;
+  const runs = /(?<![^ ~])(?!III?\b)(\p{Lu}{2,3}|[B-DF-HJ-NP-TV-XZ]{4})\.?(?![^ ~])/gu;
+  return given.replace(runs, (_, letters: string) => [...letters].map((letter) => `${letter}.`).join(" "));
+}
+
 function toCslName(name: string, options: NameOptions): JsonObject {
   if (hasTooManyCommas(name)) return { literal: plainTex(name) };
   const parts = partsOf(name);
   const text = (part = ""): string | undefined => plainTex(part.replace(/(?<!\\)~/g, " ")) || undefined;
   const family = text(parts.family);
-  const given = text(parts.given);
+  const given = text(withSpacedInitials(parts.given ?? "", family ?? ""));
   const isBraced = /^\{(?!\\).*\}$/.test(parts.family ?? "");
   if (!family) return { literal: given ?? plainTex(name) };
   if (isBraced && !given && !parts.prefix) return { literal: family };

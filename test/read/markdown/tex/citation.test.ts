@@ -7,7 +7,7 @@ const tex = String.raw;
 test("natbib's commands", () =>
   holds("", [
     [tex`So~\citep[see][p.~3]{reed}`, "So\u00a0(see Reed 2012, 3)"],
-    [tex`\citet*{reed,pike}`, "Reed (2012); Pike and Quill (2008)"],
+    [tex`\citet*{reed,pike}`, "Reed (2012) and Pike and Quill (2008)"],
     [tex`\Citet{loon}`, "Van Loon et al. (2003)"],
     [tex`\citealt{reed}; \citealp[ch.~2]{pike}`, "Reed 2012; Pike and Quill 2008, chap. 2"],
     [tex`\citeauthor{reed}'s book of \citeyear{reed}`, "Reed’s book of 2012"],
