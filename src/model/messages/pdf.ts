@@ -63,6 +63,21 @@ export const pdfMessages = {
       `sheet ${sheets[0]} of the file${sheets.length > 1 ? ` and ${sheets.length - 1} more are` : " is"} not ${width} by ${height} mm, and a printer takes only pages of one size`,
       'Export each joined PDF again at that size, or set "papersize" to theirs.',
     ),
+  "page-not-found": ({ title, page, name }: { title: string; page: string; name: string }) =>
+    warning(
+      `page ${page} of "${title}" has "??" for the page of "${name}", which is on no page of the PDF`,
+      "See that your stylesheet does not hide it, and asks for page numbers only of links within the book.",
+    ),
+  "page-rule-not-read": ({ written }: { written: string }) =>
+    note(
+      `tables, formulas and lines are fitted to the page without regard to "${written}" in your stylesheet, and may be too wide`,
+      'Set "papersize", or give the size and margins as plain lengths in a rule for all pages: @page { margin: 20mm }.',
+    ),
+  "links-not-printed": () =>
+    note(
+      'the interior does not say where its links lead, since "page-list" keeps its pages the same as those of the usual PDF',
+      'Set "links-as-notes: true" to print web addresses as footnotes in both, or "links-as-notes: false" to do without.',
+    ),
   "page-count": ({ pages, width, height, inner }: { pages: number; width: number; height: number; inner: number }) =>
     note(
       `the interior has ${pages} pages of ${width} by ${height} mm, with an inner margin of ${inner.toFixed(1)} mm`,

@@ -45,7 +45,8 @@ export async function makePdf(
 ): Promise<Finished & { pagination: Pagination }> {
   const pagination = await layOut(publication, typesetter);
   const gutter = publication.gutter?.(pagination.sheetCount) ?? 0;
-  const book = { ...pagination, files: publication.files, gutter };
+  const pageCount = publication.pageCount?.(pagination.sheetCount) ?? pagination.sheetCount;
+  const book = { ...pagination, files: publication.files, gutter, pageCount, title: finishing.title, report };
 
   // The texts go first, so that they can be joined while the frames are printed.
   const print = (job: PrintJob): Printed => typesetter.print(job, (bytes) => tidyPrinted(bytes, job));

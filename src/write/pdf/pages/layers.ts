@@ -2,7 +2,9 @@
  * Pages are printed in two layers. The text is printed a section at a time, and seldom changes when it moves. The
  * frames, which hold the page numbers, change with every move, but they are nearly empty and quick to print.
  */
+import type { Report } from "../../../model/report.ts";
 import { escapeHtml } from "../../../text/markup.ts";
+import { decodeUrl } from "../../../text/url.ts";
 import { documentName, type Files, type Layout, origin, type PrintJob, pixelRatio } from "../typesetter/jobs.ts";
 import { counterStylesIn, withNumbers } from "./counters.ts";
 import type { Pagination, PlacedSection, Sheet } from "./paginate.ts";
@@ -12,6 +14,10 @@ export interface PaginatedBook extends Pagination {
   files: Files;
   /** In millimetres. */
   gutter: number;
+  /** For `{pages}`. */
+  pageCount: number;
+  title: string;
+  report: Report;
 }
 
 export interface Frames {
@@ -66,9 +72,17 @@ ${pages.join("")}</div></div></body></html>`;
   return { source, files: filesNamedIn(source, files), pageCount: pages.length };
 }
 
-function filled(markup: string, sheet: Sheet, file: string, { sheetCount, folioOf }: PaginatedBook): string {
-  const target = (address: string): string | undefined => folioOf(hrefWithin(address, file) ?? "");
-  return withNumbers(markup, { page: sheet.number, pages: sheetCount, target });
+function filled(markup: string, sheet: Sheet, file: string, book: PaginatedBook): string {
+  const target = (address: string): string | undefined => {
+    const href = hrefWithin(address, file);
+    const folio = book.folioOf(href ?? "");
+    if (folio === undefined) {
+      const name = href === undefined ? address : decodeUrl(href.replace(/^[^#]*#/, "#"));
+      book.report("page-not-found", undefined, { title: book.title, page: sheet.folio, name });
+    }
+    return folio;
+  };
+  return withNumbers(markup, { page: sheet.number, pages: book.pageCount, target });
 }
 
 export function textJob({ file, layout, sheets }: PlacedSection, book: PaginatedBook): PrintJob {

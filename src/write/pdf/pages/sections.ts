@@ -22,6 +22,8 @@ export interface Publication {
   opening?: string;
   /** How many millimetres to add to the inner margin and take from the outer, for a book of so many pages. */
   gutter?: (pageCount: number) => number;
+  /** What `{pages}` says of so many sheets, if pages are added to them. */
+  pageCount?: (sheetCount: number) => number;
 }
 
 /** Fonts and images are named "files/", a digest of their content, and their extension. */

@@ -5,7 +5,11 @@ import type { Link, NodeOf } from "../../../../model/tree.ts";
 import { collect } from "../../../../model/walk.ts";
 import { tag } from "../../../../text/markup.ts";
 import type { Renderer } from "../../../html/profile.ts";
+import { placeholder } from "../../typesetter/placeholders.ts";
 import type { Scope } from "../printing.ts";
+
+/** It is filled in, or reported, like any other page reference. */
+const unknownPage = placeholder({ kind: "target", href: "" });
 
 /** One page or range of pages in an entry of the index. */
 interface Locator {
@@ -22,7 +26,7 @@ function locatorsOf(links: Link[], { book, pageOf }: Scope): Locator[] {
   const locators: Locator[] = [];
   for (const link of links) {
     const href = (link.target && book.href(link.target)) ?? "";
-    const page = pageOf?.(href) ?? "0";
+    const page = pageOf ? (pageOf(href) ?? unknownPage) : "0";
     const isMain = hasClass(link, className.mainLocator);
     const opens = hasClass(link, className.rangeStart);
     const last = locators.at(-1);

@@ -39,13 +39,18 @@ function addTargets(page: HTMLElement): void {
   }
 }
 
-/** Chromium tells the position of an id only if something links to it, so each gets a hidden link. */
+/**
+ * Chromium tells the position of an id only if something links to it, so each gets a hidden link. Vivliostyle puts an
+ * anchor into each element with an id, but loses it from a table that it splits. Such an element is its own anchor.
+ */
 function addPlaces(page: HTMLElement, index: number, places: Layout["places"]): void {
   const links = document.createElement("div");
   links.style.display = "none";
-  for (const anchor of page.querySelectorAll('a[id^="viv-id-"]')) {
-    const id = anchor.parentElement?.id;
-    if (!id) continue;
+  for (const element of page.querySelectorAll('[id]:not([id^="viv-id-"])')) {
+    const { id } = element;
+    const own = element.querySelector(':scope > a[id^="viv-id-"]');
+    if (!own && (!(element instanceof HTMLElement) || places.some((place) => place.id === id))) continue;
+    const anchor = own ?? element;
     anchor.id = placeName(places.length);
     places.push({ id, page: index });
     links.appendChild(document.createElement("a")).setAttribute("href", `#${anchor.id}`);
