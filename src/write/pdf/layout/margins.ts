@@ -1,5 +1,6 @@
 /** Headers and footers, as the `content` of CSS's margin boxes. */
 
+import type { Lesson } from "../../../model/course.ts";
 import type { Report } from "../../../model/report.ts";
 import type { Declared, Margins, Settings } from "../../../model/settings.ts";
 import { valueNamed } from "../../../model/values.ts";
@@ -15,7 +16,7 @@ export interface PageRule {
 export interface Slots {
   /** Plain text for `{lesson}`, `{title}` and the like. */
   known: Record<string, string | undefined>;
-  lesson?: Declared;
+  lesson?: Declared & Pick<Lesson, "generated">;
   settings: Settings;
   roman?: boolean;
   report: Report;
@@ -27,26 +28,30 @@ export function shortened(title: string, most = 64): string {
 }
 
 function content(template: string | undefined, { known, lesson, settings, roman, report }: Slots): string {
+  const pageNumber = roman ? "counter(page, lower-roman)" : "counter(page)";
   const counters = new Map([
-    ["page", roman ? "counter(page, lower-roman)" : "counter(page)"],
+    ["page", pageNumber],
     ["pages", "counter(pages)"],
     ["section", "string(section)"],
   ]);
-  const parts = (template ?? "").split(/\{([\w. -]+)\}/).map((part, index) => {
+  const textOf = (name: string): string | undefined =>
+    (Object.hasOwn(known, name) ? known[name] : undefined) ??
+    valueNamed(name, { metadata: lesson?.metadata ?? {}, variables: settings.metadata });
+  const parts = (template ?? "").split(/\{([\w. -]+)\}/);
+  const names = parts.filter((_, index) => index % 2 === 1);
+  const lacking = names.filter((name) => !counters.has(name) && !Object.hasOwn(known, name) && !textOf(name));
+  // The contents and the index have no front matter. Of "Week {week}, {page}" they keep only the page number.
+  if (lacking.length > 0 && (!lesson || lesson.generated)) {
+    return names.includes("page") ? pageNumber : "none";
+  }
+  const position =
+    lesson?.positions.footer ?? lesson?.positions.header ?? settings.positions.footer ?? settings.positions.header;
+  for (const name of lacking) report("unknown-variable", position, { name });
+  const filled = parts.map((part, index) => {
     if (index % 2 === 0) return part && cssString(part);
-    const value =
-      (Object.hasOwn(known, part) ? known[part] : undefined) ??
-      valueNamed(part, { metadata: lesson?.metadata ?? {}, variables: settings.metadata });
-    if (value === undefined && !counters.has(part) && !Object.hasOwn(known, part)) {
-      report(
-        "unknown-variable",
-        lesson?.positions.footer ?? lesson?.positions.header ?? settings.positions.footer ?? settings.positions.header,
-        { name: part },
-      );
-    }
-    return counters.get(part) ?? cssString(value ?? "");
+    return counters.get(part) ?? cssString(textOf(part) ?? "");
   });
-  return parts.filter(Boolean).join(" ") || "none";
+  return filled.filter(Boolean).join(" ") || "none";
 }
 
 export function band(edge: "top" | "bottom", margins: Margins, slots: Slots): Record<string, string> {
