@@ -124,7 +124,7 @@ export async function prepare(options: BuildOptions, sink: Sink, memory: Memory 
       return ownPages;
     },
   };
-  if (options.forPrint) course = withPrintSettings(course);
+  if (options.forPrint) course = withPrintSettings(course, context.report);
   for (const transform of [...(await ownTransforms(course, files)), ...(options.transforms ?? [])])
     course = await transform(course, context);
   return {

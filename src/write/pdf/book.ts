@@ -82,7 +82,9 @@ export const writePdf: Writer = async (resolved, context) => {
 
   const appended = joined.reduce((sum, { id, pages }) => sum + (id ? 0 : pages), 0);
   const gutter = (sheetCount: number): number => (forPrint ? gutterOf(geometry, sheetCount + appended) : 0);
-  const publication: Publication = { files, sections, opening, gutter };
+  // The blank page that ends an interior is counted, unless it follows appended pages, which are not.
+  const countPages = (sheetCount: number): number => sheetCount + (forPrint && appended === 0 ? sheetCount % 2 : 0);
+  const publication: Publication = { files, sections, opening, gutter, pageCount: countPages };
   const contents =
     page.toc === false ? [] : [{ title: labels.contents, href: "contents.xhtml#contents", children: [] }];
   const finishing: Finishing = {
