@@ -10,7 +10,7 @@ export function withPrintSettings(course: Course, report: Report): Course {
   const { page, metadata, pageList } = course.settings;
   const isChosen = metadata["links-as-notes"] !== undefined;
   if (pageList && !isChosen && course.lessons.some(({ body }) => collect(body, "link").length > 0)) {
-    report("links-not-printed", course.settings.positions["page-list"], undefined);
+    report("links-not-printed", course.settings.positions["page-list"], {});
   }
   const isSettled = isChosen || pageList;
   const forPrint = { ...page, cropMarks: false, linksAsNotes: page.linksAsNotes || !isSettled };

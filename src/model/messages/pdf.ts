@@ -73,7 +73,7 @@ export const pdfMessages = {
       `tables, formulas and lines are fitted to the page without regard to "${written}" in your stylesheet, and may be too wide`,
       'Set "papersize", or give the size and margins as plain lengths in a rule for all pages: @page { margin: 20mm }.',
     ),
-  "links-not-printed": () =>
+  "links-not-printed": (_: Record<string, never>) =>
     note(
       'the interior does not say where its links lead, since "page-list" keeps its pages the same as those of the usual PDF',
       'Set "links-as-notes: true" to print web addresses as footnotes in both, or "links-as-notes: false" to do without.',

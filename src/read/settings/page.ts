@@ -19,7 +19,7 @@ const papers: Record<string, string> = {
   tabloid: "11x17in",
 };
 
-function paperSize(value: Value): PageSettings["paper"] {
+export function paperSize(value: Value): PageSettings["paper"] {
   const name = (asText(value) ?? "").toLowerCase().replace(/paper$|^us-?/g, "");
   const [, width, first, height, unit = ""] =
     /^([\d.]+)\s*([a-z]{2})?\s*[x× ]\s*([\d.]+)\s*([a-z]{2})$/.exec(String(papers[name] ?? name)) ?? [];

@@ -2,7 +2,7 @@ import type { PrintedPage, Writer } from "../../model/context.ts";
 import { knownDate } from "../../text/date.ts";
 import { type Book, type Chapter, planBook } from "../shared/book.ts";
 import { bookContents } from "../shared/contents.ts";
-import { courseMetadata } from "../shared/metadata.ts";
+import { authorsAmong, courseMetadata } from "../shared/metadata.ts";
 import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { createTemplates, readStyle } from "../theme/templates.ts";
@@ -11,7 +11,8 @@ import { withAddresses } from "./file/addresses.ts";
 import type { Finishing } from "./file/finish.ts";
 import { findJoined } from "./file/joined.ts";
 import { gutterOf, reportCoarseImages, withPagesOfLinks } from "./interior.ts";
-import { geometryOf, measureOf } from "./layout/geometry.ts";
+import { measureOf } from "./layout/geometry.ts";
+import { ownGeometry } from "./layout/own-geometry.ts";
 import type { Printing } from "./layout/printing.ts";
 import { makePdf } from "./pages/index.ts";
 import type { Pagination } from "./pages/paginate.ts";
@@ -50,9 +51,9 @@ export const writePdf: Writer = async (resolved, context) => {
   reportUnmetStandards(course, joined, context.report);
   const { settings, labels } = course;
   const metadata = courseMetadata(course);
-  const geometry = geometryOf(page, "book", settings.lang);
   const book = planBook(course, { extension: "xhtml" });
   const { files, images } = await gatherFiles(course, page, { sheet: "book.css" }, context);
+  const geometry = ownGeometry(String(files.get("own.css")), page, "book", settings.lang, context.report);
   const opening = settleOpening(book)?.file;
 
   const printing: Printing = {
@@ -90,6 +91,7 @@ export const writePdf: Writer = async (resolved, context) => {
   const finishing: Finishing = {
     title: metadata.title,
     author: metadata.authors,
+    authorNames: authorsAmong(settings.creators).map(({ name }) => name),
     subject: metadata.description ?? metadata.subtitle,
     keywords: settings.keywords,
     lang: settings.lang,

@@ -12,15 +12,16 @@ import { knownDate } from "../../text/date.ts";
 import { nearest } from "../../text/nearest.ts";
 import { type Book, planBook } from "../shared/book.ts";
 import { bookContents } from "../shared/contents.ts";
-import { courseMetadata, lessonMetadata } from "../shared/metadata.ts";
+import { authorsAmong, courseMetadata, lessonMetadata, lessonSettings } from "../shared/metadata.ts";
 import { sanitizeHtml } from "../shared/sanitize/html.ts";
 import { selectFormat } from "../shared/select-format.ts";
 import { createTemplates } from "../theme/templates.ts";
 import { withAddresses } from "./file/addresses.ts";
 import type { Finishing } from "./file/finish.ts";
 import { findJoined } from "./file/joined.ts";
-import { geometryOf, measureOf } from "./layout/geometry.ts";
+import { measureOf } from "./layout/geometry.ts";
 import { band, bare, type Slots, shortened, withLogo } from "./layout/margins.ts";
+import { ownGeometry } from "./layout/own-geometry.ts";
 import { printHtml } from "./layout/print-html.ts";
 import type { Printing } from "./layout/printing.ts";
 import { makePdf } from "./pages/index.ts";
@@ -88,8 +89,8 @@ async function planHandout(
   const templates = createTemplates(context.files);
   const metadata = lessonMetadata(course, lesson);
   const design = designOf(page, context);
-  const geometry = geometryOf(page, "handout", metadata.lang);
   const { files, images } = await gatherFiles(course, page, design, context);
+  const geometry = ownGeometry(String(files.get("own.css")), page, "handout", metadata.lang, context.report);
   const planned = planBook(course, { extension: "xhtml", oneFile: true });
   const file = "text.xhtml";
   const book: Book = { ...planned, chapters: planned.chapters.map((chapter) => ({ ...chapter, file })) };
@@ -170,6 +171,7 @@ async function planHandout(
   const finishing = {
     title: lesson.title,
     author: metadata.authors,
+    authorNames: authorsAmong(lessonSettings(course, lesson).creators).map(({ name }) => name),
     subject: metadata.subtitle,
     keywords: [],
     lang: metadata.lang,

@@ -3,7 +3,7 @@
 import type { Course, Lesson } from "../../model/course.ts";
 import { fill } from "../../model/labels.ts";
 import { lessonLanguage } from "../../model/lesson-language.ts";
-import type { Creator } from "../../model/settings.ts";
+import type { Creator, Settings } from "../../model/settings.ts";
 import { readSettings } from "../../read/settings/index.ts";
 import { shownDate } from "../../text/date.ts";
 
@@ -51,10 +51,13 @@ function shownIdentifier({ text, scheme = "" }: { text: string; scheme?: string 
   return text.toLowerCase().includes(name.toLowerCase()) ? text : `${name} ${text}`;
 }
 
+export function authorsAmong(creators: Creator[]): Creator[] {
+  return creators.filter(({ role }) => role !== "edt" && role !== "trl");
+}
+
 export function courseMetadata(course: Course): ShownMetadata {
   const { settings, labels, edition } = course;
   const { title, subtitle, publisher, rights, description, url, lang, dir, version, identifier } = settings;
-  const authors = settings.creators.filter(({ role }) => role !== "edt" && role !== "trl");
   return {
     title,
     subtitle,
@@ -64,7 +67,7 @@ export function courseMetadata(course: Course): ShownMetadata {
     url,
     lang,
     dir,
-    authors: listOfNames(authors, lang),
+    authors: listOfNames(authorsAmong(settings.creators), lang),
     credits: creditsOf(course),
     date: shownDate(settings.date, lang),
     version: version && fill(labels.version, { version }),
@@ -79,14 +82,13 @@ export function isWholeCover({ cover, assets }: Course): boolean {
   return !!size && size.height / size.width > 1.2 && size.height / size.width < 1.8;
 }
 
-/** The same for a lesson on its own, whose front matter beats the course's settings. */
-export function lessonMetadata(course: Course, { title, metadata, positions }: Lesson): ShownMetadata {
-  const { settings } = course;
+/** For a lesson on its own, whose front matter beats the course's settings. */
+export function lessonSettings({ settings }: Course, { title, metadata, positions }: Lesson): Settings {
   const given = ["subtitle", "author", "date", "version"].map((key) => [key, metadata[key]]);
   const own = readSettings({ metadata: Object.fromEntries(given), positions }, () => {});
   const language = lessonLanguage({ metadata }, settings);
   const creators = own.creators.length > 0 ? own.creators : settings.creators;
-  const merged = {
+  return {
     ...settings,
     ...language,
     title,
@@ -95,5 +97,8 @@ export function lessonMetadata(course: Course, { title, metadata, positions }: L
     date: own.date ?? settings.date,
     version: own.version ?? settings.version,
   };
-  return courseMetadata({ ...course, settings: merged });
+}
+
+export function lessonMetadata(course: Course, lesson: Lesson): ShownMetadata {
+  return courseMetadata({ ...course, settings: lessonSettings(course, lesson) });
 }

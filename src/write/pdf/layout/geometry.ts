@@ -8,13 +8,16 @@ export interface Geometry {
   bottom: number;
   inner: number;
   outer: number;
+  /** What our stylesheet sets. */
   fontSize: number;
+  /** What the text has, after the course's own CSS. */
+  textSize: number;
   columns: number;
   bleed: number;
   cropMarks: boolean;
 }
 
-type Kind = "book" | "handout";
+export type Kind = "book" | "handout";
 
 /** The stylesheet's gap between columns. */
 const columnGap = 7;
@@ -60,6 +63,7 @@ export function geometryOf(page: PageSettings, kind: Kind, lang: string): Geomet
     inner: toTenths((isBook ? 0.53 : 0.5) * sideMargins),
     outer: toTenths((isBook ? 0.47 : 0.5) * sideMargins),
     fontSize,
+    textSize: fontSize,
     columns: page.columns,
     bleed: page.bleed || (page.cropMarks ? 3 : 0),
     cropMarks: page.cropMarks,
@@ -73,14 +77,14 @@ export function landscapeOf(geometry: Geometry): Geometry {
 }
 
 /** The width of a column of text, in ems. */
-export function measureOf({ width, inner, outer, columns, fontSize }: Geometry): number {
+export function measureOf({ width, inner, outer, columns, textSize }: Geometry): number {
   const column = (width - inner - outer - columnGap * (columns - 1)) / columns;
-  const em = (fontSize * 25.4) / 72;
+  const em = (textSize * 25.4) / 72;
   return column / em;
 }
 
 /** Roughly, for one column: an em holds about two letters. */
 export function lettersOnPage(geometry: Geometry): number {
-  const lineHeight = (1.46 * geometry.fontSize * 25.4) / 72;
+  const lineHeight = (1.46 * geometry.textSize * 25.4) / 72;
   return (2 * measureOf(geometry) * (geometry.height - geometry.top - geometry.bottom)) / lineHeight;
 }

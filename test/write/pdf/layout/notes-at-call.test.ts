@@ -5,7 +5,16 @@ import { lettersOnPage } from "../../../../src/write/pdf/layout/geometry.ts";
 import { notesKeptAtCall } from "../../../../src/write/pdf/layout/notes-at-call.ts";
 
 const margins = { top: 20, bottom: 20, inner: 20, outer: 20 };
-const geometry = { width: 176, height: 250, ...margins, fontSize: 10, columns: 1, bleed: 0, cropMarks: false };
+const geometry = {
+  width: 176,
+  height: 250,
+  ...margins,
+  fontSize: 10,
+  textSize: 10,
+  columns: 1,
+  bleed: 0,
+  cropMarks: false,
+};
 const words = (pages: number) => text("x".repeat(pages * lettersOnPage(geometry)));
 const figure: Node = { kind: "figure", number: "1", caption: [], children: [], attributes: attributes() };
 

@@ -3,7 +3,9 @@ import { escapeHtml, tag } from "../../../../text/markup.ts";
 
 export interface Description {
   title: string;
+  /** All authors, as one phrase. */
   author: string;
+  authorNames: string[];
   subject?: string;
   keywords: string[];
   lang: string;
@@ -72,13 +74,13 @@ function accessibleSchema(): string {
   return about(declarations, [tag("pdfaExtension:schemas", {}, tag("rdf:Bag", {}, schema))]);
 }
 
-export function xmpOf({ title, author, subject, keywords, lang, date }: Description, claims: Claims): string {
+export function xmpOf({ title, authorNames, subject, keywords, lang, date }: Description, claims: Claims): string {
   const time = date?.toISOString().replace(/\.\d+/, "");
   const parts = [
     about(namespaces, [
       property("dc:format", "application/pdf"),
       listed("dc:title", "Alt", [title]),
-      listed("dc:creator", "Seq", [author]),
+      listed("dc:creator", "Seq", authorNames),
       listed("dc:description", "Alt", [subject]),
       listed("dc:subject", "Bag", keywords),
       listed("dc:language", "Bag", [lang]),

@@ -11,6 +11,6 @@ export function reportIfTiny(
   position: Position | undefined,
   scope: Scope,
 ): void {
-  const points = Math.floor(size * scope.geometry.fontSize * 10) / 10;
+  const points = Math.floor(size * scope.geometry.textSize * 10) / 10;
   if (points < smallestReadable) scope.report("too-small", position, { what, points });
 }

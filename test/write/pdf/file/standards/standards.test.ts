@@ -26,7 +26,7 @@ test("a colour engine finds our profile to be sRGB", async () => {
 });
 
 test("any title gives well-formed XMP, with the date if there is one", () => {
-  const about = { title: "R & <b>\u0001", author: "", keywords: [], lang: "en" };
+  const about = { title: "R & <b>\u0001", author: "", authorNames: [], keywords: [], lang: "en" };
   const claims = { archive: "U", isAccessible: true } as const;
   expect(parseXml(xmpOf(about, claims)).text).toContain("R & <b>");
   expect(xmpOf(about, claims)).not.toContain("Date");
