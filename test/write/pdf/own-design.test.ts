@@ -4,7 +4,7 @@ import { inflated } from "../../../src/write/pdf/file/objects.ts";
 import { build, course } from "../../support/build.ts";
 import { testMessage } from "../../support/messages.ts";
 
-const longTable = `| Plot | Yield |\n|---|--:|\n${"| North | 12 |\n".repeat(45)}`;
+const longTable = (rows: number) => `| Plot | Yield |\n|---|--:|\n${"| North | 12 |\n".repeat(rows)}`;
 
 const folder = course({
   "course.yaml": `title: Plots
@@ -33,11 +33,11 @@ Hidden.
 An incomprehensibility.
 :::
 
-${longTable}
+${longTable(30)}
 : Upright {#tbl:upright}
 
 ::: landscape
-${longTable}
+${longTable(40)}
 : Turned {#tbl:turned}
 :::`,
 });
@@ -85,9 +85,8 @@ test("the count of pages includes the blank one at the end", async () => {
 });
 
 test("a word is split with the hyphen that readers rejoin", async () => {
-  const { text } = await interior();
-  expect(text).not.toContain("\u2010");
-  expect(text).toMatch(/An in.*ity\./);
+  // Our reader drops U+2010 at the end of a line, so only the right hyphen is left to see.
+  expect((await interior()).text).toMatch(/An incom- ?pre/);
 });
 
 test("each author has an entry in the metadata", async () => {
