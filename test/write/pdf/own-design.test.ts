@@ -25,6 +25,8 @@ week: 7
 
 See [the secret](#hidden){.far}.
 
+[الثاني]{lang=ar}
+
 ::: {#hidden}
 Hidden.
 :::
@@ -85,8 +87,11 @@ test("the count of pages includes the blank one at the end", async () => {
 });
 
 test("a word is split with the hyphen that readers rejoin", async () => {
-  // Our reader drops U+2010 at the end of a line, so only the right hyphen is left to see.
-  expect((await interior()).text).toMatch(/An incom- ?pre/);
+  expect((await interior()).text).toContain("An incomprehensibility.");
+});
+
+test("an Arabic word is not split at its dots", async () => {
+  expect((await interior()).text).toContain("الثاني");
 });
 
 test("each author has an entry in the metadata", async () => {

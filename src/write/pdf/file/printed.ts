@@ -8,7 +8,7 @@ import { dictionaryAt } from "./outline.ts";
 import { readObjects } from "./read-objects.ts";
 import { checkGlyphs } from "./standards/glyphs.ts";
 import { tagSection } from "./tags/section.ts";
-import { withoutSoftHyphens } from "./text-layer.ts";
+import { withLettersOnLine, withoutSoftHyphens } from "./text-layer.ts";
 
 export interface Part {
   catalog: PDFDict;
@@ -36,6 +36,7 @@ function tidyPages(document: PDFDocument, tagged: boolean): void {
   const drawings = [...byPage.values()].flat();
   for (const drawing of drawings) drawing.operators = withPlainBlack(withoutSoftHyphens(drawing.operators));
   spellOutLigatures(drawings);
+  for (const drawing of drawings) drawing.operators = withLettersOnLine(drawing.operators);
   checkGlyphs(byPage);
   resolveNamedLinks(document);
   if (tagged) tagSection(document, drawings);
