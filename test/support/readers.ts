@@ -109,9 +109,7 @@ export class Pdf {
   static async open(bytes) {
     const pdfium = await PDFiumLibrary.init();
     const opened = await pdfium.loadDocument(new Uint8Array(bytes));
-    const pages = Array.from(opened.pages(), (page) =>
-      tidy(page.getText().replace(/\ufffe\s*|(?<=\p{L})-\s+(?=\p{Ll})/gu, "")),
-    );
+    const pages = Array.from(opened.pages(), (page) => tidy(page.getText().replace(/[\u2010\ufffe]\s*/g, "")));
     pdfium.destroy();
     return Object.assign(new Pdf(), { pages, document: await PDFDocument.load(bytes, { updateMetadata: false }) });
   }

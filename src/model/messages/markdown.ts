@@ -64,6 +64,11 @@ export const markdownMessages = {
       `what is marked {=${format}} is left out of every other format`,
       "Write it in Markdown if all readers should see it.",
     ),
+  "page-reference": ({ label }: { label: string }) =>
+    note(
+      `\\pageref gives the number of "${label}" and not its page, since the site and the EPUB have no pages`,
+      `Name the section or figure in place of its page, as in "Section \\ref{${label}}".`,
+    ),
   "code-not-run": (_: None) =>
     note(
       "code chunks are shown as code, and never run",

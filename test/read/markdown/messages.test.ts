@@ -151,3 +151,10 @@ testMessage("liquid-not-run", "a condition in a Jekyll lesson", {
   says: "{% if site.open %} is Liquid",
   shows: ({ epub }) => expect(epub.text()).toBe("A Welcome."),
 });
+
+testMessage("page-reference", "a page that most formats lack", {
+  files: { "a.md": "# A {#sec:a}\n\nSee page \\pageref{sec:a}." },
+  at: "a.md:3",
+  severity: "note",
+  says: '"sec:a" and not its page',
+});

@@ -86,7 +86,7 @@ test("the count of pages includes the blank one at the end", async () => {
   expect(text).toContain(`1 of ${pages.length}`);
 });
 
-test("a word is split with the hyphen that readers rejoin", async () => {
+test("a word is split with a hyphen that can be told from the author's", async () => {
   expect((await interior()).text).toContain("An incomprehensibility.");
 });
 

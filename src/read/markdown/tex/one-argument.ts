@@ -65,7 +65,10 @@ function includedPdf({ word, position }: Call): Node {
 const makers = new Map(
   Object.entries<Maker>({
     ref: reference("number"),
-    pageref: reference("number"),
+    pageref(call) {
+      call.reader.report("page-reference", call.position, { label: call.word });
+      return reference("number")(call);
+    },
     eqref: reference("bracketed"),
     autoref: reference("named"),
     cref: reference("named"),
