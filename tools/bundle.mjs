@@ -2,7 +2,7 @@
  * The command and the citation thread, as a few large files: Node takes longer to find a thousand small modules than to run them.
  * The libraries that most builds need are taken in. The rest stay in node_modules, and load when a course wants them.
  */
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
@@ -67,9 +67,14 @@ function notices(inputs) {
 }
 
 export async function bundleCommand() {
-  rmSync(folder, { recursive: true, force: true });
+  // The bundle is made from what tsc wrote, and takes its place.
+  const compiled = "dist/unbundled";
+  renameSync(folder, compiled);
   const { metafile } = await build({
-    entryPoints: { lessonpress: "scripts/lessonpress.ts", "citation-worker": "src/resolve/citations/worker.ts" },
+    entryPoints: {
+      lessonpress: `${compiled}/lessonpress.js`,
+      "citation-worker": "dist/src/resolve/citations/worker.js",
+    },
     outdir: folder,
     bundle: true,
     splitting: true,
@@ -86,5 +91,6 @@ export async function bundleCommand() {
     legalComments: "none",
     metafile: true,
   });
+  rmSync(compiled, { recursive: true });
   writeFileSync(join(folder, "LICENCES.txt"), notices(Object.keys(metafile.inputs)).join("\n\n"));
 }

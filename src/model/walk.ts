@@ -65,8 +65,27 @@ export function mapChildren(node: Node, change: Change): Node {
   }
 }
 
-function hasOneList(node: Node): node is Extract<Node, { children: Node[] }> {
-  return "children" in node && node.kind !== "figure" && node.kind !== "box";
+type WithOneList = Exclude<Extract<Node, { children: Node[] }>, { kind: "figure" | "box" }>;
+
+/** Asking each node whether it has `children` is slower, and the passes walk the tree some thirty times. */
+const kindsWithOneList: ReadonlySet<Kind> = new Set<WithOneList["kind"]>([
+  "citation",
+  "styled",
+  "quoted",
+  "link",
+  "span",
+  "note",
+  "paragraph",
+  "heading",
+  "blockQuote",
+  "div",
+  "division",
+  "conditional",
+  "element",
+]);
+
+function hasOneList(node: Node): node is WithOneList {
+  return kindsWithOneList.has(node.kind);
 }
 
 /** Each list of nodes that a node holds, in reading order. */

@@ -35,9 +35,24 @@ function slugsFor(address: string, from: Lesson): string[] {
     .map((path) => path.slice(1));
 }
 
+/** By the letters of each id, and of each heading. Few courses need these. */
+function similarAnchors(lessons: Lesson[]): Map<string, Anchor> {
+  const similar = new Map<string, Anchor>();
+  for (const { path: lesson, body } of lessons) {
+    walk(body, (node) => {
+      for (const id of idsOf(node)) {
+        const forms = node.kind === "heading" ? [loose(id), loose(plainText(node.children))] : [loose(id)];
+        for (const scope of [lesson, ""]) {
+          for (const form of forms) remember(similar, `${scope}#${form}`, { lesson, id });
+        }
+      }
+    });
+  }
+  return similar;
+}
+
 export function findAnchors({ lessons }: Course): Anchors {
   const exact = new Map<string, Anchor>();
-  const similar = new Map<string, Anchor>();
   const files = new Map<string, Anchor>();
   const pages = new Map<string, Anchor>();
   const names = new Map<string, Anchor | undefined>();
@@ -51,16 +66,13 @@ export function findAnchors({ lessons }: Course): Anchors {
   for (const { path: lesson, body, includes = [] } of lessons) {
     walk(body, (node) => {
       for (const id of idsOf(node)) {
-        const forms = node.kind === "heading" ? [loose(id), loose(plainText(node.children))] : [loose(id)];
-        for (const scope of [lesson, ""]) {
-          remember(exact, `${scope}#${id}`, { lesson, id });
-          for (const form of forms) remember(similar, `${scope}#${form}`, { lesson, id });
-        }
+        for (const scope of [lesson, ""]) remember(exact, `${scope}#${id}`, { lesson, id });
         if (node.kind === "heading" && node.position) remember(files, node.position.file, { lesson, id });
       }
     });
     for (const file of includes) remember(files, file, { lesson });
   }
+  let similar: Map<string, Anchor> | undefined;
   return {
     ofFile: (path) => files.get(path),
     ofPage(path, from) {
@@ -75,8 +87,12 @@ export function findAnchors({ lessons }: Course): Anchors {
         (/^[^/]+\.html$/.test(path) ? exact.get(`#${path.slice(0, -5)}`) : undefined)
       );
     },
-    ofId: (id, lesson = "") =>
-      exact.get(`${lesson}#${id}`) ?? (loose(id) ? similar.get(`${lesson}#${loose(id)}`) : undefined),
+    ofId(id, lesson = "") {
+      const found = exact.get(`${lesson}#${id}`);
+      if (found || !loose(id)) return found;
+      similar ??= similarAnchors(lessons);
+      return similar.get(`${lesson}#${loose(id)}`);
+    },
     nearestId(id, lesson) {
       const own = [...exact.values()].filter((anchor) => anchor.lesson === lesson);
       const ids = own.flatMap((anchor) => anchor.id ?? []);

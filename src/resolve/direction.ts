@@ -4,8 +4,8 @@ import { type Course, mapBodies } from "../model/course.ts";
 import { type Language, lessonLanguage } from "../model/lesson-language.ts";
 import { hasClass, plainText, span } from "../model/nodes.ts";
 import type { Node } from "../model/tree.ts";
-import { changeInside, rewrite } from "../model/walk.ts";
-import { languageTag, mainDirection, writingDirection } from "../text/language.ts";
+import { changeInside, collect, rewrite } from "../model/walk.ts";
+import { hasRightToLeft, languageTag, mainDirection, writingDirection } from "../text/language.ts";
 
 type Direction = Language["dir"];
 type Marked = Extract<Node, { attributes: unknown }>;
@@ -21,12 +21,15 @@ function showsAddress(node: Marked): boolean {
 }
 
 /** Nothing if the node runs as the text round it does. */
-function directionOf(node: Marked): Direction | undefined {
-  if (isCode(node) || showsAddress(node)) return "ltr";
-  const lang = languageTag(node.attributes.pairs.lang ?? node.attributes.pairs["xml:lang"] ?? "");
+function directionOf(node: Marked, around: Direction): Direction | undefined {
+  if (isCode(node) || (around === "rtl" && showsAddress(node))) return "ltr";
+  const written = node.attributes.pairs.lang ?? node.attributes.pairs["xml:lang"];
+  const lang = written && languageTag(written);
   if (lang) return writingDirection(lang);
   // A bibliography mixes languages, and its sources seldom say which.
-  return hasClass(node, className.cslEntry) ? mainDirection(plainText([node])) : undefined;
+  if (!hasClass(node, className.cslEntry)) return undefined;
+  const mayDiffer = around === "rtl" || collect([node], "text").some(({ text }) => hasRightToLeft(text));
+  return mayDiffer ? mainDirection(plainText([node])) : undefined;
 }
 
 function withDirections(nodes: Node[], around: Direction): Node[] {
@@ -34,7 +37,7 @@ function withDirections(nodes: Node[], around: Direction): Node[] {
     if (!("attributes" in node)) return undefined;
     if (node.kind === "element" && node.namespace) return node;
     const given = node.attributes.pairs.dir?.toLowerCase();
-    const dir = given === "ltr" || given === "rtl" ? given : (directionOf(node) ?? around);
+    const dir = given === "ltr" || given === "rtl" ? given : (directionOf(node, around) ?? around);
     const inside = (children: Node[]): Node[] => withDirections(children, dir);
     if (given || dir === around) return changeInside(node, inside);
     // An inline formula has no element of its own to say so.

@@ -53,6 +53,11 @@ function usualScript(tag: string): string | undefined {
   }
 }
 
+export function hasRightToLeft(text: string): boolean {
+  // No such letter comes before Hebrew, and a range is quicker to look for than a script.
+  return /[\u0590-\u1fff\ufb1d-\ufeff\ud800-\udfff]/.test(text) && rightToLeftLetter.test(text);
+}
+
 /** The direction of most of a text's letters, if it has any. */
 export function mainDirection(text: string): "ltr" | "rtl" | undefined {
   const words = text.replace(/\b\w+:\/\/\S+/g, "");

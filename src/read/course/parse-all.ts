@@ -14,7 +14,7 @@ interface Parsed {
 }
 
 /** Trees from the last build, for one that follows in the same process. */
-export type Memory = Map<string, Parsed & { text: string; options: string }>;
+export type Memory = Map<string, Parsed & { text: string; options: string; mayInclude: boolean }>;
 
 /** Adds a lesson's link labels to those of the course. The first wins, and a label such as "1" stays local. */
 function shareReferences(lesson: ParsedLesson, path: string, everywhere: Map<string, Reference>): void {
@@ -45,10 +45,16 @@ export function parseAll(
     const given = settings + JSON.stringify([...shared]);
     const known = memory.get(key);
     // A lesson with includes is parsed again, since the included files may have changed.
+    if (known?.text === text && known.options === given && !known.mayInclude) return known;
     const mayInclude = options.syntax.includes.some(({ pattern }) => pattern.test(text));
-    if (known?.text === text && known.options === given && !mayInclude) return known;
     const { report, messages } = createSink();
-    const parsed = { lesson: parseLesson(file, { ...options, shared, report }), messages, text, options: given };
+    const parsed = {
+      lesson: parseLesson(file, { ...options, shared, report }),
+      messages,
+      text,
+      options: given,
+      mayInclude,
+    };
     memory.set(key, parsed);
     return parsed;
   };

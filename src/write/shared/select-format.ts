@@ -1,3 +1,4 @@
+import { className } from "../../model/class-names.ts";
 import { type Course, type Lesson, mapBodies, mapNodes } from "../../model/course.ts";
 import { idsOf, span } from "../../model/nodes.ts";
 import { besideSite, publishedUrl } from "../../model/published-url.ts";
@@ -49,7 +50,10 @@ export function selectFormat(course: Course, format: Format, chosen?: Lesson[]):
     let url: string | undefined;
     if (!target) url = besideSite(course, lesson, link.url);
     else if (format !== "site") url = publishedUrl(course, `${slugs.get(target.lesson)}.html`, target.id);
-    if (url) return { ...link, url, target: undefined, alternative: undefined };
+    // What is on the web has no page number.
+    const classes = link.attributes.classes.filter((name) => name !== className.paged);
+    const attributes = { ...link.attributes, classes };
+    if (url) return { ...link, url, attributes, target: undefined, alternative: undefined };
     return link.attributes.id ? span(link.children, { id: link.attributes.id }) : link.children;
   });
 }

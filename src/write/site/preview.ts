@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import type { Context, OutputFile, Product } from "../../model/context.ts";
 import type { Course } from "../../model/course.ts";
-import { createTemplates } from "../theme/templates.ts";
+import { createTemplates, type Templates } from "../theme/templates.ts";
 import { anticipateEleventy } from "./eleventy/own-configuration.ts";
 import { layOutSite } from "./index.ts";
 import { type Page, templateValues } from "./pages.ts";
@@ -10,9 +10,13 @@ import { planSite, type Site } from "./plan.ts";
 
 export type FileAt = (path: string) => OutputFile | undefined;
 
+/** They never change, so they are compiled once. */
+let ourTemplates: Templates | undefined;
+
 /** Our own templates use nothing of Eleventy's, so Nunjucks alone gives the same page, without making the others. */
 function onDemand(site: Site, course: Course, { files }: Context): FileAt {
-  const templates = createTemplates(files);
+  ourTemplates ??= createTemplates(files);
+  const templates = ourTemplates;
   const render = (page: Page): string =>
     templates.render(`site/${page.template}.njk`, templateValues(site.frame, page));
   const fileAt: FileAt = (path) => site.files().find((file) => file.path === path);
