@@ -55,7 +55,7 @@ export async function watchCourse(
       .some((name) => /^(\.(?!\.$)|node_modules$)/.test(name));
   const runSoon = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(run, 12);
+    timer = setTimeout(run, 5);
   };
   const elsewhere = pollFiles(runSoon);
   // A transform is how the watcher learns which files a build takes, even one that goes on to fail.

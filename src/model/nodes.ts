@@ -15,7 +15,7 @@ import type {
   Text,
   WorkPart,
 } from "./tree.ts";
-import { childLists } from "./walk.ts";
+import { childLists, walk } from "./walk.ts";
 
 export function attributes(given: Partial<Attributes> = {}): Attributes {
   return { classes: [], pairs: {}, ...given };
@@ -79,6 +79,15 @@ export function idsOf(node: Node): string[] {
   }
   if (node.kind === "indexTerm") return node.id ? [node.id] : [];
   return "attributes" in node && node.attributes.id ? [node.attributes.id] : [];
+}
+
+/** All the ids in some nodes, in order. */
+export function idsWithin(nodes: Node[]): string[] {
+  const ids: string[] = [];
+  walk(nodes, (node) => {
+    if (node.kind !== "text") for (const id of idsOf(node)) ids.push(id);
+  });
+  return ids;
 }
 
 const blockTags = new Set(

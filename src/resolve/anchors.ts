@@ -65,6 +65,7 @@ export function findAnchors({ lessons }: Course): Anchors {
   }
   for (const { path: lesson, body, includes = [] } of lessons) {
     walk(body, (node) => {
+      if (node.kind === "text") return;
       for (const id of idsOf(node)) {
         for (const scope of [lesson, ""]) remember(exact, `${scope}#${id}`, { lesson, id });
         if (node.kind === "heading" && node.position) remember(files, node.position.file, { lesson, id });

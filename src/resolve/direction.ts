@@ -34,7 +34,7 @@ function directionOf(node: Marked, around: Direction): Direction | undefined {
 
 function withDirections(nodes: Node[], around: Direction): Node[] {
   return rewrite(nodes, (node) => {
-    if (!("attributes" in node)) return undefined;
+    if (node.kind === "text" || !("attributes" in node)) return undefined;
     if (node.kind === "element" && node.namespace) return node;
     const given = node.attributes.pairs.dir?.toLowerCase();
     const dir = given === "ltr" || given === "rtl" ? given : (directionOf(node, around) ?? around);

@@ -1,20 +1,16 @@
 import type { Context } from "../model/context.ts";
 import { type Course, mapBodies } from "../model/course.ts";
-import { idsOf, plainText } from "../model/nodes.ts";
-import { changeInside, rewrite, walk } from "../model/walk.ts";
+import { idsWithin, plainText } from "../model/nodes.ts";
+import { changeInside, rewrite } from "../model/walk.ts";
 import { identifier, uniqueIds } from "../text/identifier.ts";
 
 /** Every heading has an id, and no id stands twice in a lesson. */
 export function resolveIds(course: Course, { report }: Context): Course {
   return mapBodies(course, (body) => {
-    const taken: string[] = [];
-    walk(body, (node) => {
-      taken.push(...idsOf(node));
-    });
-    const unique = uniqueIds(taken);
+    const unique = uniqueIds(idsWithin(body));
     const seen = new Set<string>();
     return rewrite(body, (node, inside) => {
-      if (!("attributes" in node)) return undefined;
+      if (node.kind === "text" || !("attributes" in node)) return undefined;
       const { id } = node.attributes;
       if (!id && node.kind !== "heading") return undefined;
       if (id && !seen.has(id)) {

@@ -20,7 +20,7 @@ function withoutInnerNotes(nodes: Node[]): Node[] {
 function idMaker(lesson: Lesson): (wanted: string) => string {
   const taken: string[] = [];
   walk(lesson.body, (node) => {
-    if (node.kind !== "note") taken.push(...idsOf(node));
+    if (node.kind !== "note" && node.kind !== "text") taken.push(...idsOf(node));
   });
   return uniqueIds(taken);
 }

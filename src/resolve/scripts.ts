@@ -2,7 +2,7 @@
 import type { Context } from "../model/context.ts";
 import type { Course, Lesson } from "../model/course.ts";
 import { asText } from "../model/values.ts";
-import { walk } from "../model/walk.ts";
+import { collect, walk } from "../model/walk.ts";
 import { languageTag } from "../text/language.ts";
 import { likelyLanguage, scriptOf, scriptsOfLanguage } from "../text/script.ts";
 
@@ -56,7 +56,16 @@ function misfit(letters: Letters, lang: string): { script: string; lang: string;
   return { script, lang, likely: likelyLanguage(script, letters) };
 }
 
+/** Most courses are so, and then nothing need be counted. */
+function isAllLatin({ lessons, settings }: Course): boolean {
+  const languages = new Set(lessons.map(({ metadata }) => languageTag(asText(metadata.lang) ?? "") ?? settings.lang));
+  if (![...languages].every((lang) => scriptsOfLanguage(lang).includes("Latin"))) return false;
+  const beyondLatin = /[\u0370-\u1dff\u1f00-\u1fff\u2c00-\uffff]/;
+  return lessons.every(({ body }) => !collect(body, "text").some(({ text }) => beyondLatin.test(text)));
+}
+
 export function checkScripts(course: Course, { report }: Context): Course {
+  if (isAllLatin(course)) return course;
   const { lang, positions } = course.settings;
   const counted = course.lessons.map((lesson) => {
     const own = languageTag(asText(lesson.metadata.lang) ?? "");

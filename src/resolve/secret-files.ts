@@ -1,7 +1,7 @@
 /** A file that is published as it is must hold nothing for the instructor. */
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
-import type { Context, CourseFile } from "../model/context.ts";
+import type { Context, CourseFile, CourseFiles } from "../model/context.ts";
 import type { Course } from "../model/course.ts";
 import { limits } from "../model/limits.ts";
 import { secrecyOf } from "../model/secret-names.ts";
@@ -24,18 +24,30 @@ function withoutLiquidComments(text: string): string {
   return text.replace(/\{%-?\s*comment\s*-?%\}.*?\{%-?\s*endcomment\s*-?%\}/gs, (found) => found.replace(/[^\n]/g, ""));
 }
 
+function firstSecretLine(file: CourseFile, course: Course, runsLiquid: boolean): number | undefined {
+  if (course.omitted.includes(file.path)) return 1;
+  const text = textOf(file);
+  if (!text) return undefined;
+  return secretLine(runsLiquid ? withoutLiquidComments(text) : text, secrecyOf(course.settings));
+}
+
+/** For each build, since every lesson may show the same drawing. */
+const knownLines = new WeakMap<CourseFiles, Map<string, number | undefined>>();
+
 /** Says why not, if a file may not be copied to this edition's outputs. */
 export function mayPublish(
   file: CourseFile,
   from: Position,
   course: Course,
-  { report }: Context,
+  { files, report }: Context,
   { runsLiquid = false } = {},
 ): boolean {
   if (course.edition === "instructor") return true;
-  const written = textOf(file);
-  const text = written && runsLiquid ? withoutLiquidComments(written) : written;
-  const line = course.omitted.includes(file.path) ? 1 : text && secretLine(text, secrecyOf(course.settings));
+  const known = knownLines.get(files) ?? new Map<string, number | undefined>();
+  knownLines.set(files, known);
+  const key = `${runsLiquid} ${file.absolute}`;
+  if (!known.has(key)) known.set(key, firstSecretLine(file, course, runsLiquid));
+  const line = known.get(key);
   if (line) report("secret-in-file", from, { name: file.path, line });
   return !line;
 }

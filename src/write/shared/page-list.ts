@@ -5,7 +5,7 @@
 import { className } from "../../model/class-names.ts";
 import type { PrintedPage } from "../../model/context.ts";
 import { type Course, type Lesson, mapBodies } from "../../model/course.ts";
-import { hasClass, idsOf, plainText, span } from "../../model/nodes.ts";
+import { hasClass, idsWithin, plainText, span } from "../../model/nodes.ts";
 import type { CodeBlock, Node, Span, Text } from "../../model/tree.ts";
 import { rewrite, walk } from "../../model/walk.ts";
 import { findPage, letter, lettersOf } from "../../text/alignment.ts";
@@ -121,9 +121,7 @@ function withMarks(body: Node[], starts: Start[]): Node[] {
 export function markPages(course: Course, pages: PrintedPage[] = []): Course {
   if (pages.length === 0) return course;
   const found = findStarts(course.lessons, pages);
-  const taken: string[] = [];
-  for (const { body } of course.lessons) walk(body, (node) => taken.push(...idsOf(node)));
-  const unique = uniqueIds(taken);
+  const unique = uniqueIds(course.lessons.flatMap(({ body }) => idsWithin(body)));
   return mapBodies(course, (body, { path }) => {
     const starts = (found.get(path) ?? []).map(({ offset, label }) => {
       const pairs = { role: "doc-pagebreak", "aria-label": label };

@@ -1,9 +1,9 @@
 import { className } from "../../model/class-names.ts";
 import { type Course, type Lesson, mapBodies, mapNodes } from "../../model/course.ts";
-import { idsOf, span } from "../../model/nodes.ts";
+import { idsWithin, span } from "../../model/nodes.ts";
 import { besideSite, publishedUrl } from "../../model/published-url.ts";
 import type { Anchor, Format } from "../../model/tree.ts";
-import { rewrite, walk } from "../../model/walk.ts";
+import { rewrite } from "../../model/walk.ts";
 import { isExternal } from "../../text/url.ts";
 
 const rawFormats: Partial<Record<Format, string[]>> = {
@@ -12,14 +12,6 @@ const rawFormats: Partial<Record<Format, string[]>> = {
   rtf: ["rtf"],
   latex: ["latex", "tex"],
 };
-
-function idsIn(lesson: Lesson): Set<string> {
-  const ids = new Set<string>();
-  walk(lesson.body, (node) => {
-    for (const id of idsOf(node)) ids.add(id);
-  });
-  return ids;
-}
 
 /**
  * The course as one format has it, with all its lessons or only the `chosen` ones.
@@ -34,7 +26,7 @@ export function selectFormat(course: Course, format: Format, chosen?: Lesson[]):
       return node.kind === "raw" && !rawFormats[format]?.includes(node.format) ? [] : undefined;
     }),
   );
-  const ids = new Map(shown.lessons.map((lesson) => [lesson.path, idsIn(lesson)]));
+  const ids = new Map(shown.lessons.map((lesson) => [lesson.path, new Set(idsWithin(lesson.body))]));
   const slugs = new Map(course.lessons.map((lesson) => [lesson.path, lesson.slug]));
   const holds = ({ lesson, id }: Anchor): boolean => {
     const own = ids.get(lesson);

@@ -15,16 +15,20 @@ let ourTemplates: Templates | undefined;
 
 /** Our own templates use nothing of Eleventy's, so Nunjucks alone gives the same page, without making the others. */
 function onDemand(site: Site, course: Course, { files }: Context): FileAt {
+  const isFirst = ourTemplates === undefined;
   ourTemplates ??= createTemplates(files);
   const templates = ourTemplates;
   const render = (page: Page): string =>
     templates.render(`site/${page.template}.njk`, templateValues(site.frame, page));
   const fileAt: FileAt = (path) => site.files().find((file) => file.path === path);
   // Making a page makes the stylesheets.
-  site.pages.values().next().value?.();
+  const [first] = site.pages.values();
+  const page = first?.();
+  // The first answer need not wait for the templates to be compiled.
+  if (page && isFirst) render(page);
   return (path) => {
-    const page = site.pages.get(path)?.();
-    const text = page ? render(page) : site.indexes.get(path)?.([]);
+    const asked = site.pages.get(path)?.();
+    const text = asked ? render(asked) : site.indexes.get(path)?.([]);
     if (text !== undefined) return { path, content: text };
     // The site has an image or a linked file once a page that names it has been made.
     if (![...course.assets.keys()].some((key) => path.startsWith(key))) return fileAt(path);
