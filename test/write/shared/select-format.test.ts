@@ -11,7 +11,7 @@ test("a handout's link to a solution on the site asks for no page number", async
   const { course } = await build(files, { formats: ["site"] });
   const [link] = collect(selectFormat(course, "handout", [course.lessons[0]]).lessons[0].body, "link");
   expect([link.url, link.attributes.classes]).toEqual([
-    "https://example.org/solutions.html#solution-1",
+    "https://example.org/solutions.html#solution-2",
     ["solution-link"],
   ]);
 });
