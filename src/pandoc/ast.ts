@@ -95,8 +95,8 @@ export function attr(id = "", classes: string[] = [], pairs: Record<string, stri
   return [id, classes, Object.entries(pairs)];
 }
 
-export function pairOf([, , pairs]: Attr, key: string): string | undefined {
-  return pairs.find(([name]) => name === key)?.[1];
+export function metaInlines(content: Inline[]): MetaValue {
+  return { t: "MetaInlines", c: content };
 }
 
 export function words(text: string): Inline[] {

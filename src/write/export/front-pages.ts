@@ -4,7 +4,7 @@ import type { Course, Lesson } from "../../model/course.ts";
 import { hasClass, idsOf } from "../../model/nodes.ts";
 import type { Heading } from "../../model/tree.ts";
 import { asText, asTexts } from "../../model/values.ts";
-import { attr, type Block, type Document, type Inline, type MetaValue, words } from "../../pandoc/ast.ts";
+import { attr, type Block, type Document, type Inline, metaInlines, words } from "../../pandoc/ast.ts";
 import type { Book } from "../shared/book.ts";
 import { bookContents, type Entry } from "../shared/contents.ts";
 import { courseMetadata, lessonMetadata, type ShownMetadata } from "../shared/metadata.ts";
@@ -18,10 +18,6 @@ export interface FrontPages {
   blocks: Block[];
   /** The lesson's own heading, if it has become the document's title. */
   taken?: Heading;
-}
-
-function inlines(content: Inline[]): MetaValue {
-  return { t: "MetaInlines", c: content };
 }
 
 /** The author's lesson, if the manuscript has just one. */
@@ -111,22 +107,22 @@ export function frontPages(book: Book, course: Course, convert: Converter): Fron
   const taken = takesHeading ? articleTitle(book, shown) : undefined;
   const meta: Document["meta"] = {
     lang: { t: "MetaString", c: shown.lang },
-    "toc-title": inlines(words(course.labels.contents)),
+    "toc-title": metaInlines(words(course.labels.contents)),
   };
   if (shown.dir === "rtl" && convert.to === "latex") meta.dir = { t: "MetaString", c: "rtl" };
   const keywords = keywordsOf(book, course);
-  if (keywords.length > 0) meta.keywords = { t: "MetaList", c: keywords.map((keyword) => inlines(words(keyword))) };
+  if (keywords.length > 0) meta.keywords = { t: "MetaList", c: keywords.map((keyword) => metaInlines(words(keyword))) };
   const blocks: Block[] = [];
   if (hasOwnTitle || taken) {
-    meta.title = inlines(taken ? anchored(idsOf(taken)[0], headingWords(taken, convert)) : words(shown.title));
-    meta.author = { t: "MetaList", c: authorsOf(shown, course).map((name) => inlines(words(name))) };
-    if (shown.subtitle) meta.subtitle = inlines(words(shown.subtitle));
-    if (shown.date) meta.date = inlines(words(shown.date));
+    meta.title = metaInlines(taken ? anchored(idsOf(taken)[0], headingWords(taken, convert)) : words(shown.title));
+    meta.author = { t: "MetaList", c: authorsOf(shown, course).map((name) => metaInlines(words(name))) };
+    if (shown.subtitle) meta.subtitle = metaInlines(words(shown.subtitle));
+    if (shown.date) meta.date = metaInlines(words(shown.date));
     const courseTitle = taken && book.chapters[0]?.title !== shown.title ? shown.title : undefined;
     const details = hasStyles(convert) ? [courseTitle, ...shown.credits, shown.version, shown.edition] : [];
     for (const detail of details) if (detail) blocks.push(...styledParagraph("Title Details", words(detail), convert));
   } else {
-    meta["title-meta"] = inlines(words(shown.title));
+    meta["title-meta"] = metaInlines(words(shown.title));
   }
   if (hasStyles(convert) && (course.settings.page.toc ?? isBook(book))) {
     const [first, ...rest] = bookContents(book, contentsDepth(course));

@@ -1,5 +1,4 @@
-import type { Course, Lesson } from "../../model/course.ts";
-import { isSameLanguage, type Language, lessonLanguage } from "../../model/lesson-language.ts";
+import type { Language } from "../../model/lesson-language.ts";
 import { div } from "../../model/nodes.ts";
 import type { Div, Node } from "../../model/tree.ts";
 
@@ -31,10 +30,4 @@ export function inLanguage(nodes: Node[], { lang, dir }: Language): Node[] {
     }
   }
   return marked;
-}
-
-/** A lesson's body, marked if its language is not the course's. */
-export function bodyInLanguage(lesson: Lesson, { settings }: Course): Node[] {
-  const language = lessonLanguage(lesson, settings);
-  return isSameLanguage(language, settings) ? lesson.body : inLanguage(lesson.body, language);
 }

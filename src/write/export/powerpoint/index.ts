@@ -3,7 +3,7 @@ import type { OutputFile, Writer } from "../../../model/context.ts";
 import type { Course, Lesson } from "../../../model/course.ts";
 import { type SlideAttributes, titleSlideAttributes } from "../../../model/slide-attributes.ts";
 import { openArchive } from "../../../pandoc/archive.ts";
-import { type Block, type Document, type Inline, type MetaValue, serialise, words } from "../../../pandoc/ast.ts";
+import { type Block, type Document, metaInlines, serialise, words } from "../../../pandoc/ast.ts";
 import { stampDate } from "../../../text/date.ts";
 import { type Deck, lessonsWithDecks, planDeck } from "../../shared/deck.ts";
 import { lessonMetadata } from "../../shared/metadata.ts";
@@ -23,10 +23,6 @@ import { type Page, pagesOf, slideLevel, sortNodes, speakerNotes, takeFootnotes 
 /** The frame of a slide's text, in points. */
 const room = { width: 648, height: 267 };
 
-function inlines(content: Inline[]): MetaValue {
-  return { t: "MetaInlines", c: content };
-}
-
 function backgroundImage(attributes: SlideAttributes, deck: Deck, convert: Converter): string | undefined {
   const asset = deck.backgrounds.get(attributes["background-image"] ?? "")?.asset;
   return asset && convert.image(asset)?.name;
@@ -38,12 +34,12 @@ function titleSlide(lesson: Lesson, course: Course, deck: Deck, spoken: Block[],
   const heading = takeFootnotes([{ t: "Plain", c: deck.title ? convert.inlines(deck.title.children) : words(title) }]);
   const meta: Document["meta"] = {
     lang: { t: "MetaString", c: lang },
-    title: inlines(heading.text.flatMap((block) => (block.t === "Plain" ? block.c : []))),
+    title: metaInlines(heading.text.flatMap((block) => (block.t === "Plain" ? block.c : []))),
   };
   const second = subtitle ?? (course.settings.title === title ? undefined : course.settings.title);
-  if (second) meta.subtitle = inlines(words(second));
+  if (second) meta.subtitle = metaInlines(words(second));
   const details = [authors, date, edition].filter(Boolean).join(" · ");
-  if (details) meta.author = inlines(words(details));
+  if (details) meta.author = metaInlines(words(details));
   const notes = [...spoken, ...heading.footnotes];
   if (notes.length > 0) meta.notes = { t: "MetaBlocks", c: notes };
   const image = backgroundImage(deck.titleAttributes, deck, convert);

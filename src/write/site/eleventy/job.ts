@@ -1,4 +1,5 @@
 /** What passes between a build and the process that runs a course's own configuration. */
+import type { OwnPage } from "../../../model/context.ts";
 import type { Message } from "../../../model/report.ts";
 import type { Pages } from "../pages.ts";
 
@@ -17,11 +18,7 @@ export interface Job {
   addressesOnly?: boolean;
 }
 
-export interface Made {
-  /** The template or the copied file, from the course folder. */
-  source: string;
-  /** From the top of the site. */
-  path: string;
+export interface Made extends OwnPage {
   isCopy: boolean;
 }
 
